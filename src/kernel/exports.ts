@@ -1,9 +1,13 @@
 /** A byte address in the kernel's memory. */
 export type Address = number;
 
+/** Two complex numbers, such as Eθ and Eφ. */
+export const SAMPLE_BYTES = 16;
+
 /** The functions of assembly/, which says what each does. */
 export interface KernelExports {
   clear(start: Address, samples: number): void;
+  fft(plan: Address, data: Address, spare: Address): Address;
   radiateToPattern(block: Address, quads: Address, count: number, pattern: Address, scratch: Address): void;
   radiateToList(block: Address, quads: Address, units: Address, count: number, out: Address, scratch: Address): void;
   diffractToPattern(

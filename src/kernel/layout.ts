@@ -1,46 +1,10 @@
-// Writes the records that assembly/layout.ts declares.
-import { TWO_PI, type Vec3 } from '../math/vector';
-import type { Address } from './exports';
+// Writes the records that assembly/layout.ts declares, but for FFT plans.
+import type { Vec3 } from '../math/vector';
+import { type Address, SAMPLE_BYTES } from './exports';
+import { cosinesOf, sinesOf } from './fftPlan';
 import type { Kernel } from './kernel';
 
-export const SAMPLE_BYTES = 16;
 export const TARGET_BYTES = 24;
-
-const PLAN_HEADER = 128;
-/** Loops read the angle tables four entries at a time. */
-const angleTableBytes = (length: number): number => 8 * (length + 4);
-export const planBytes = (length: number): number => PLAN_HEADER + SAMPLE_BYTES * length + 2 * angleTableBytes(length);
-
-/** An even radix goes first, so that later passes work in twos. The last pass has no twiddles, so it takes the widest. */
-function radicesOf(length: number): number[] {
-  const radices: number[] = [];
-  let rest = length;
-  for (let radix = 4; rest > 1; radix = radix === 4 ? 2 : radix + 1 + (radix % 2)) {
-    for (; rest % radix === 0; rest /= radix) radices.push(radix);
-  }
-  return [...radices.filter((radix) => radix === 2), ...radices.filter((radix) => radix !== 2)];
-}
-
-const cosinesOf = (plan: Address, length: number): Address => plan + PLAN_HEADER + SAMPLE_BYTES * length;
-
-/** An FFT plan, followed by the cosines and then the sines of its angles. */
-export function writePlan({ f32, f64, u32 }: Kernel, plan: Address, length: number): void {
-  u32.set([length, ...radicesOf(length), 0], plan / 4);
-  const cosines = cosinesOf(plan, length) / 8;
-  const sines = cosines + angleTableBytes(length) / 8;
-  for (let i = 0, root = (plan + PLAN_HEADER) / 4; i < length + 4; i++, root += 4) {
-    const mirrored = 2 * i > length && i < length;
-    const cos = mirrored ? f64[cosines + length - i] : Math.cos((TWO_PI * i) / length);
-    const sin = mirrored ? -f64[sines + length - i] : Math.sin((TWO_PI * i) / length);
-    f64[cosines + i] = cos;
-    f64[sines + i] = sin;
-    if (i >= length) continue;
-    f32[root] = cos;
-    f32[root + 1] = cos;
-    f32[root + 2] = sin;
-    f32[root + 3] = -sin;
-  }
-}
 
 export interface Ring {
   /** Radians. */
@@ -77,7 +41,7 @@ export function writeGrid(
     u32[ring + 2] = pairs;
     u32[ring + 3] = plan;
     u32[ring + 4] = cosinesOf(plan, size);
-    u32[ring + 5] = cosinesOf(plan, size) + angleTableBytes(size);
+    u32[ring + 5] = sinesOf(plan, size);
     f64[ring / 2 + 3] = Math.sin(theta);
     f64[ring / 2 + 4] = Math.cos(theta);
   });

@@ -1,7 +1,6 @@
 // The multilevel sum. A leaf is integrated on its own small grid; a parent interpolates each child to its finer grid,
 // moves it to its own centre and adds it. The arithmetic of a node is the same however it is shared among threads.
-import type { Address } from '../kernel/exports';
-import { SAMPLE_BYTES } from '../kernel/layout';
+import { type Address, SAMPLE_BYTES } from '../kernel/exports';
 import type { Grid } from './grid';
 import { type Plan, type PlanContext, rangeStep, type Step } from './plan';
 import type { Workspace } from './workspace';

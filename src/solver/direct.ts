@@ -1,6 +1,6 @@
 // Direct integration: every source against every direction, sampled for just the directions asked for.
-import type { Address } from '../kernel/exports';
-import { QUAD_BYTES, SAMPLE_BYTES, UNITS_BYTES, writeDirection, writeUnitVector } from '../kernel/layout';
+import { type Address, SAMPLE_BYTES } from '../kernel/exports';
+import { QUAD_BYTES, UNITS_BYTES, writeDirection, writeUnitVector } from '../kernel/layout';
 import { enclosingSphere, type Sphere } from '../math/sphere';
 import { directionAt, distance, toRadians, type Vec3 } from '../math/vector';
 import type { Patch } from '../physics/types';

@@ -1,4 +1,5 @@
-import { type GridLayout, type Ring, SAMPLE_BYTES } from '../kernel/layout';
+import { SAMPLE_BYTES } from '../kernel/exports';
+import type { GridLayout, Ring } from '../kernel/layout';
 import { TWO_PI } from '../math/vector';
 import { bandwidthFor, degreeFor } from './accuracy';
 

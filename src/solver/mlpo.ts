@@ -1,6 +1,6 @@
 // The far field's side of the multilevel sum: what a leaf radiates, and how a child moves to its parent's centre.
-import type { Address } from '../kernel/exports';
-import { QUAD_BYTES, SAMPLE_BYTES, writeDirection, writePatternOffsets } from '../kernel/layout';
+import { type Address, SAMPLE_BYTES } from '../kernel/exports';
+import { QUAD_BYTES, writeDirection, writePatternOffsets } from '../kernel/layout';
 import { edgeSamplingOnGrid } from './accuracy';
 import { type Channel, planAggregation } from './aggregate';
 import { addFeedSample, forEachBearing } from './bearings';

@@ -1,12 +1,12 @@
 // Plans that read a stored pattern onto the directions that a caller wants.
-import type { Address } from '../kernel/exports';
-import { type GridLayout, SAMPLE_BYTES } from '../kernel/layout';
+import { type Address, SAMPLE_BYTES } from '../kernel/exports';
+import type { GridLayout } from '../kernel/layout';
 import { directionAt, dot, type Vec3 } from '../math/vector';
 import { K } from '../physics/types';
 import { type Grid, gridFor, regularLayout } from './grid';
 import { type Plan, type PlanContext, rangeStep, type Step } from './plan';
 import type { CoPolar } from './types';
-import type { Needs } from './workspace';
+import { lengthTableBytes, type Needs } from './workspace';
 
 /** The harmonics of a far field about `center`. */
 export interface Stored {
@@ -20,9 +20,11 @@ const PASS_COST = 5;
 
 const gridOf = ({ problem }: PlanContext, { degree }: Stored): Grid => gridFor(degree, problem.accuracy.excess);
 
-export function needsFor(grid: Grid, layout: GridLayout): Needs {
+function needsFor(grid: Grid, layout: GridLayout): Needs {
   const circle = Math.max(grid.circle, layout.circle, layout.rings[0].size);
-  return { circle, tableBytes: 0, stackBytes: SAMPLE_BYTES * circle + 1024 };
+  // An output's two lengths need not be quick ones.
+  const tableBytes = lengthTableBytes(layout.circle) + lengthTableBytes(layout.rings[0].size);
+  return { circle, tableBytes, stackBytes: SAMPLE_BYTES * circle + 1024 };
 }
 
 /** Takes harmonics from a grid's rings to a layout's. */

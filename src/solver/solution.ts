@@ -1,7 +1,6 @@
 import { InputError } from '../design/errors';
 import { LIMITS } from '../design/limits';
-import type { Address } from '../kernel/exports';
-import { SAMPLE_BYTES } from '../kernel/layout';
+import { type Address, SAMPLE_BYTES } from '../kernel/exports';
 import type { Antenna, IncidentField } from '../physics/types';
 import { directCost, windowOf } from './direct';
 import type { Problem } from './problem';

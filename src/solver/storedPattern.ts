@@ -1,6 +1,6 @@
 import { InputError } from '../design/errors';
 import { LIMITS } from '../design/limits';
-import { SAMPLE_BYTES } from '../kernel/layout';
+import { SAMPLE_BYTES } from '../kernel/exports';
 import type { Grid } from './grid';
 import { cutsCost, type Stored } from './resample';
 import type { Team } from './threads/team';

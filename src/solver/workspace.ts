@@ -1,16 +1,7 @@
-import type { Address } from '../kernel/exports';
+import { type Address, SAMPLE_BYTES } from '../kernel/exports';
+import { planBytes, writePlan } from '../kernel/fftPlan';
 import type { Kernel } from '../kernel/kernel';
-import {
-  BLOCK_SCRATCH_BYTES,
-  blockBytes,
-  EDGE_COLUMNS,
-  type GridLayout,
-  gridBytes,
-  planBytes,
-  SAMPLE_BYTES,
-  writeGrid,
-  writePlan,
-} from '../kernel/layout';
+import { BLOCK_SCRATCH_BYTES, blockBytes, EDGE_COLUMNS, type GridLayout, gridBytes, writeGrid } from '../kernel/layout';
 import { Stack } from '../kernel/stack';
 import { quickLengthsUpTo } from './grid';
 
@@ -18,17 +9,18 @@ import { quickLengthsUpTo } from './grid';
 export interface Needs {
   /** The longest FFT. */
   circle: number;
-  /** Tables other than those of FFTs and grids. */
+  /** Tables other than those of the quick FFTs and their grids. */
   tableBytes: number;
   stackBytes: number;
 }
 
 const scratchBytes = (circle: number): number => BLOCK_SCRATCH_BYTES + 4 * SAMPLE_BYTES * circle;
 
+/** For one FFT, and for a grid or two whose great circle has that length. */
+export const lengthTableBytes = (length: number): number => planBytes(length) + gridBytes(length) + 256;
+
 function allTableBytes({ circle, tableBytes }: Needs): number {
-  // An output's two lengths need not be quick ones.
-  const lengths = [...quickLengthsUpTo(circle), circle, circle];
-  return lengths.reduce((sum, length) => sum + planBytes(length) + gridBytes(length) + 128, tableBytes);
+  return quickLengthsUpTo(circle).reduce((sum, length) => sum + lengthTableBytes(length), tableBytes);
 }
 
 export function workspaceBytes(needs: Needs): number {

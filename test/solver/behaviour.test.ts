@@ -12,6 +12,7 @@ describe('a stored pattern', () => {
   it.each([
     [181, 360],
     [24, 46],
+    [54, 59],
     [8, 7],
     [2, 1],
   ])('resamples on %d × %d directions as direct integration gives them', async (thetaCount, phiCount) => {

@@ -4,7 +4,7 @@
 // In each pass, a butterfly's inputs are `span` bytes apart and its outputs `stride`; `turn` is its twiddle's offset.
 // The last pass has no twiddles. After the first, butterflies go in twos, which halves the work on addresses.
 import { Plan } from './layout';
-import { madd, nmadd, SAMPLE, swapParts, zero } from './simd';
+import { clear, madd, nmadd, SAMPLE, swapParts, zero } from './simd';
 
 @inline function cosAt(root: usize): v128 {
   return v128.load32_splat(root);
@@ -146,33 +146,56 @@ type Second = v128;
   }
 }
 
-/** Any odd radix, for the lengths that users ask for. It folds its inputs in place into sums and differences. */
-function oddRadix(radix: usize, from: usize, to: usize, span: usize, stride: usize, roots: usize): void {
-  const whole = radix * span;
+/** Replaces inputs i and radix - i of each butterfly by their sum and their difference, and writes its first output. */
+function foldInputs(radix: usize, from: usize, to: usize, span: usize, stride: usize): void {
   for (let turn: usize = 0; turn < span; turn += stride, to += (radix - 1) * stride) {
     for (const end = from + stride; from < end; from += SAMPLE, to += SAMPLE) {
-      const first = v128.load(from);
-      let total = first;
-      for (let low = from + span, high = from + whole - span; low < high; low += span, high -= span) {
+      let total = v128.load(from);
+      for (let low = from + span, high = from + (radix - 1) * span; low < high; low += span, high -= span) {
         const sum = f32x4.add(v128.load(low), v128.load(high));
         v128.store(high, swapParts(f32x4.sub(v128.load(low), v128.load(high))));
         v128.store(low, sum);
         total = f32x4.add(total, sum);
       }
       v128.store(to, total);
-      for (let k: usize = 1; k * 2 < radix; k++) {
-        let even = first;
-        let odd = zero();
-        let angle: usize = 0;
-        for (let low = from + span, high = from + whole - span; low < high; low += span, high -= span) {
-          angle += k * span;
-          angle -= select<usize>(whole, 0, angle >= whole);
-          even = madd(v128.load(low), cosAt(roots + angle), even);
-          odd = madd(v128.load(high), sinAt(roots + angle), odd);
-        }
-        v128.store(to + k * stride, twiddled(f32x4.add(even, odd), roots + k * turn, turn != 0));
-        v128.store(to + (radix - k) * stride, twiddled(f32x4.sub(even, odd), roots + (radix - k) * turn, turn != 0));
+    }
+  }
+}
+
+/** Writes outputs k and radix - k of the butterfly whose first input is `at` bytes into the pass, if there is one. */
+@inline function writeOutputs(
+  radix: usize, k: usize, at: usize, turn: usize, even: v128, odd: v128, to: usize, span: usize, stride: usize, roots: usize,
+): void {
+  if (at >= span) return;
+  const first = to + at + (radix - 1) * turn;
+  v128.store(first + k * stride, twiddled(f32x4.add(even, odd), roots + k * turn, turn != 0));
+  v128.store(first + (radix - k) * stride, twiddled(f32x4.sub(even, odd), roots + (radix - k) * turn, turn != 0));
+}
+
+/** Any small odd radix, for the lengths that users ask for. Four butterflies at a time share each root. */
+function oddRadix(radix: usize, from: usize, to: usize, span: usize, stride: usize, roots: usize): void {
+  const whole = radix * span;
+  foldInputs(radix, from, to, span, stride);
+  for (let at: usize = 0; at < span; at += 4 * SAMPLE) {
+    const at1 = at + SAMPLE, at2 = at1 + SAMPLE, at3 = at2 + SAMPLE;
+    const turn0 = at - at % stride, turn1 = at1 - at1 % stride, turn2 = at2 - at2 % stride, turn3 = at3 - at3 % stride;
+    const first = from + at;
+    for (let k: usize = 1; k * 2 < radix; k++) {
+      let even0 = v128.load(first), even1 = v128.load(first, 16), even2 = v128.load(first, 32), even3 = v128.load(first, 48);
+      let odd0 = zero(), odd1 = zero(), odd2 = zero(), odd3 = zero();
+      for (let low = first + span, high = first + whole - span, angle: usize = 0; low < high; low += span, high -= span) {
+        angle += k * span;
+        angle -= select<usize>(whole, 0, angle >= whole);
+        const cos = cosAt(roots + angle), sin = sinAt(roots + angle);
+        even0 = madd(v128.load(low), cos, even0); odd0 = madd(v128.load(high), sin, odd0);
+        even1 = madd(v128.load(low, 16), cos, even1); odd1 = madd(v128.load(high, 16), sin, odd1);
+        even2 = madd(v128.load(low, 32), cos, even2); odd2 = madd(v128.load(high, 32), sin, odd2);
+        even3 = madd(v128.load(low, 48), cos, even3); odd3 = madd(v128.load(high, 48), sin, odd3);
       }
+      writeOutputs(radix, k, at, turn0, even0, odd0, to, span, stride, roots);
+      writeOutputs(radix, k, at1, turn1, even1, odd1, to, span, stride, roots);
+      writeOutputs(radix, k, at2, turn2, even2, odd2, to, span, stride, roots);
+      writeOutputs(radix, k, at3, turn3, even3, odd3, to, span, stride, roots);
     }
   }
 }
@@ -194,8 +217,26 @@ function lastPass(radix: i32, from: usize, to: usize, span: usize, roots: usize)
   else radix5(from, to, span, span, roots, false);
 }
 
+/** Bluestein's way: since 2ik = i² + k² - (k - i)², the transform is a convolution between two products with a chirp. */
+function chirpTransform(plan: Plan, data: usize): void {
+  const inner = changetype<Plan>(plan.convolution);
+  const bytes = <usize>plan.length * SAMPLE;
+  const padded = <usize>inner.length * SAMPLE;
+  const line = plan.gains + padded;
+  const spare = line + padded;
+  for (let at: usize = 0; at < bytes; at += SAMPLE) v128.store(line + at, twiddled(v128.load(data + at), plan.roots + at, true));
+  clear(line + bytes, inner.length - plan.length);
+  const spectrum = fft(inner, line, spare);
+  for (let at: usize = 0; at < padded; at += SAMPLE) v128.store(spectrum + at, twiddled(v128.load(spectrum + at), plan.gains + at, true));
+  const backwards = fft(inner, spectrum, spectrum == line ? spare : line);
+  for (let at: usize = 0; at < bytes; at += SAMPLE) {
+    v128.store(data + at, twiddled(v128.load(backwards + select<usize>(padded - at, 0, at)), plan.roots + at, true));
+  }
+}
+
 /** Transforms `data`, spoiling it and `spare`, and returns whichever of the two holds the result. */
 export function fft(plan: Plan, data: usize, spare: usize): usize {
+  if (plan.convolution) chirpTransform(plan, data);
   let stride = SAMPLE;
   for (let index = 0, radix = plan.radix(0); radix != 0; radix = plan.radix(++index)) {
     const span = <usize>(plan.length / radix) * SAMPLE;

@@ -1,4 +1,5 @@
 export { diffractToList, diffractToPattern } from './diffract';
+export { fft } from './fft';
 export { resampleMeridians } from './meridians';
 export { addNearField, addRecentred, gather, nearFieldOfBlocks } from './near';
 export { radiateToList, radiateToPattern } from './radiate';

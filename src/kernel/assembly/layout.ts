@@ -1,9 +1,13 @@
-// The records that the solver lays out in memory. ../layout.ts writes them.
+// The records that the solver lays out in memory. ../layout.ts and ../fftPlan.ts write them.
 
 /** An FFT's length, its radices (ending in 0), and from byte 128 the entries (cos, cos, -sin, sin) of exp(-2πj i/length). */
 @unmanaged export class Plan {
   length: i32;
-  @inline radix(pass: i32): i32 { return load<i32>(changetype<usize>(this) + (<usize>pass << 2), 4); }
+  /** 0, or for a length with a large prime factor the plan of its convolution. The entries are then of exp(-πj i²/length). */
+  convolution: usize;
+  /** The entries of the convolution's gains, and after them two buffers of as many samples. */
+  gains: usize;
+  @inline radix(pass: i32): i32 { return load<i32>(changetype<usize>(this) + (<usize>pass << 2), 12); }
   @inline get roots(): usize { return changetype<usize>(this) + 128; }
 }
 

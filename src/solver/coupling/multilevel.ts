@@ -1,6 +1,6 @@
 // The near field's side of the multilevel sum: one reflector's currents make the table that lights the next.
-import type { Address } from '../../kernel/exports';
-import { type Ring, SAMPLE_BYTES, TARGET_BYTES } from '../../kernel/layout';
+import { type Address, SAMPLE_BYTES } from '../../kernel/exports';
+import { type Ring, TARGET_BYTES } from '../../kernel/layout';
 import { blankVector, locate } from '../../physics/reflector';
 import type { Reflector } from '../../physics/types';
 import { type Channel, planAggregation } from '../aggregate';

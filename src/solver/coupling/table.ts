@@ -1,8 +1,7 @@
 // The incident field on a reflector as a table, read by a Kaiser-Bessel window. The table is stored with the window's
 // spectrum divided out, as in a non-uniform FFT, so eight taps each way on a grid 1.5 times finer give about -115 dB.
-import type { Address } from '../../kernel/exports';
+import { type Address, SAMPLE_BYTES } from '../../kernel/exports';
 import type { Kernel } from '../../kernel/kernel';
-import { SAMPLE_BYTES } from '../../kernel/layout';
 import { distance, TWO_PI, type Vec3 } from '../../math/vector';
 import { type IncidentField, K, type Rim } from '../../physics/types';
 import { type Grid, quickLength } from '../grid';

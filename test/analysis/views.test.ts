@@ -7,6 +7,7 @@ import { uvMapOf } from '../../src/analysis/uvMap';
 import { frameFrom } from '../../src/math/frame';
 import { escapeText } from '../../src/ui/plots/escapeText';
 import { cutInPlane } from '../../src/ui/plots/overlayCuts';
+import { detailJobs } from '../../src/workers/jobs/details';
 import { patternJobs } from '../../src/workers/jobs/pattern';
 import { errorDb, hasShared, readCuts, referenceDesign, referencePath, sharedPath } from '../support/reference';
 import { decibels, dish, feedAt, power, requestFor, solve, solver } from './antennas';
@@ -82,7 +83,7 @@ describe('maps', () => {
     const off = { ...paper.feeds[0], excitation: { db: null } };
     const moved = { ...paper.feeds[0], frame: { ...paper.feeds[0].frame, origin: [0, 2, 32] } };
     const request = requestFor({ ...paper, beams: 'separate', feeds: [off, paper.feeds[0], moved] });
-    const [focused, scanned] = await patternJobs.beams(solver, { ...request, frame: frameFrom() });
+    const [focused, scanned] = await detailJobs.beams(solver, { ...request, frame: frameFrom() });
     expect([focused.feedIndex, scanned.feedIndex]).toEqual([1, 2]);
     for (const [u, v] of focused.points) expect((2 * Math.hypot(u, v) * 180) / Math.PI).toBeCloseTo(1.7, 1);
     expect(scanned.peak[1]).toBeCloseTo(-2 / 39, 2);

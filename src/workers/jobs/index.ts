@@ -1,10 +1,20 @@
+import { algorithmJobs } from './algorithm';
+import { detailJobs } from './details';
 import { exportJobs } from './export';
 import { patternJobs } from './pattern';
 import { sceneJobs } from './scene';
 import { teachingJobs } from './teaching';
 import { whatIfJobs } from './whatIf';
 
-export const jobs = { ...patternJobs, ...sceneJobs, ...teachingJobs, ...whatIfJobs, ...exportJobs };
+export const jobs = {
+  ...patternJobs,
+  ...detailJobs,
+  ...sceneJobs,
+  ...algorithmJobs,
+  ...teachingJobs,
+  ...whatIfJobs,
+  ...exportJobs,
+};
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];

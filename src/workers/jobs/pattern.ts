@@ -1,17 +1,11 @@
-import { type BeamContour, beamContour } from '../../analysis/beamContour';
-import { type BudgetLine, budgetOf } from '../../analysis/budget';
-import { type Comparison, compareCut, type ForeignCut } from '../../analysis/comparison';
 import { type Cut, type CutSpec, cutOf } from '../../analysis/cut';
 import { type Figures, figuresOf } from '../../analysis/figures';
-import { type Noise, type NoiseSettings, noiseOf } from '../../analysis/noise';
-import { findPeak } from '../../analysis/peak';
 import { coPolarOf } from '../../analysis/polarization';
 import { DEFAULT_MAP_SIZE, gridForSize, type MapPair, polarMaps } from '../../analysis/polarMaps';
-import { beamRequest, liveFeeds, type SolveRequest, shownRequest, solveRequest } from '../../analysis/request';
+import { type SolveRequest, shownRequest, solveRequest } from '../../analysis/request';
 import { shadowLoops } from '../../analysis/shadow';
 import { sphereMap } from '../../analysis/sphereMap';
 import { type UvMap, type UvSpec, uvMapOf } from '../../analysis/uvMap';
-import type { Frame } from '../../math/frame';
 import type { Vec3 } from '../../math/vector';
 import type { PowerMap, Solution, Solver } from '../../solver/types';
 import type { JobTable } from './types';
@@ -45,11 +39,7 @@ export interface PatternResult {
   shadow: Vec3[][];
 }
 
-export interface SeparateBeam extends BeamContour {
-  feedIndex: number;
-}
-
-type ViewRequest = SolveRequest & { windowOnly?: boolean };
+export type ViewRequest = SolveRequest & { windowOnly?: boolean };
 
 const DEFAULT_VIEW: PatternView = {
   cut: { phiDeg: 0, range: 'whole', parts: [] },
@@ -62,7 +52,7 @@ const DEFAULT_VIEW: PatternView = {
 /** Past this radius in wavelengths, the whole sphere takes long enough to show the beam first. */
 const EARLY_RADIUS = 70;
 
-const isWindowOnly = (solution: Solution, asked: boolean = false): boolean => asked || !solution.wholeSphereFits;
+export const isWindowOnly = (solution: Solution, asked: boolean = false): boolean => asked || !solution.wholeSphereFits;
 
 async function mapOfSize(solution: Solution, size: number): Promise<PowerMap> {
   const { thetaCount, phiCount } = gridForSize(size);
@@ -108,35 +98,6 @@ async function cut(solver: Solver, input: ViewRequest & { spec: CutSpec }): Prom
   return cutOf(solution, input.spec, isWindowOnly(solution, input.windowOnly));
 }
 
-/** The cuts of other designs, each with its peak in dBi. */
-async function pinnedCuts(
-  solver: Solver,
-  input: { designs: { id: string; request: SolveRequest }[]; spec: CutSpec; windowOnly: boolean },
-): Promise<{ id: string; cut: Cut; peakDbi: number }[]> {
-  const cuts = [];
-  for (const { id, request } of input.designs) {
-    const solution = await solveRequest(solver, shownRequest(request, 0));
-    const shown = await cutOf(solution, input.spec, isWindowOnly(solution, input.windowOnly));
-    cuts.push({ id, cut: shown, peakDbi: (await findPeak(solution)).dbi });
-  }
-  return cuts;
-}
-
-async function compare(
-  solver: Solver,
-  input: ViewRequest & { files: { id: string; cut: ForeignCut; relative: boolean }[] },
-): Promise<(Comparison & { id: string })[]> {
-  const solution = await solveRequest(solver, input);
-  const comparisons = [];
-  for (const { id, cut: foreign, relative } of input.files) {
-    comparisons.push({
-      id,
-      ...(await compareCut(solution, foreign, relative, isWindowOnly(solution, input.windowOnly))),
-    });
-  }
-  return comparisons;
-}
-
 async function uvMap(solver: Solver, input: ViewRequest & { spec: UvSpec }): Promise<UvMap> {
   const solution = await solveRequest(solver, input);
   return uvMapOf(solution, input.spec, isWindowOnly(solution, input.windowOnly));
@@ -147,40 +108,4 @@ async function sharpMaps(solver: Solver, input: SolveRequest & { size: number })
   return polarMaps(await mapOfSize(await solveRequest(solver, input), input.size));
 }
 
-async function figures(solver: Solver, request: SolveRequest): Promise<Figures> {
-  return figuresOf(await solveRequest(solver, request));
-}
-
-async function budget(solver: Solver, request: SolveRequest): Promise<BudgetLine[]> {
-  return budgetOf(await solveRequest(solver, request));
-}
-
-async function noise(
-  solver: Solver,
-  input: ViewRequest & { settings: NoiseSettings; elevationsDeg: number[] },
-): Promise<Noise> {
-  return noiseOf(await solveRequest(solver, input), input.settings, input.elevationsDeg, input.windowOnly);
-}
-
-/** Each feed alone, in the (u, v) of `frame`. */
-async function beams(solver: Solver, input: SolveRequest & { frame: Frame }): Promise<SeparateBeam[]> {
-  const found: SeparateBeam[] = [];
-  for (const feedIndex of liveFeeds(input.design)) {
-    const solution = await solveRequest(solver, beamRequest(input, feedIndex));
-    found.push({ feedIndex, ...(await beamContour(solution, input.frame)) });
-  }
-  return found;
-}
-
-export const patternJobs = {
-  pattern,
-  cut,
-  pinnedCuts,
-  compare,
-  uvMap,
-  sharpMaps,
-  figures,
-  budget,
-  noise,
-  beams,
-} satisfies JobTable;
+export const patternJobs = { pattern, cut, uvMap, sharpMaps } satisfies JobTable;

@@ -54,13 +54,13 @@ function tablesFor(size: number): PixelTables {
 /** Every cell reaches a pixel and every pixel has a cell, so no lobe is lost and no gap is left. */
 function paint(levels: Float32Array, { cellOfPixel, pixelOfCell }: PixelTables): Float32Array {
   const pixels = new Float32Array(cellOfPixel.length);
-  for (let cell = 0; cell < levels.length; cell++) {
-    const pixel = pixelOfCell[cell];
-    pixels[pixel] = Math.max(pixels[pixel], levels[cell]);
-  }
   for (let pixel = 0; pixel < pixels.length; pixel++) {
     const cell = cellOfPixel[pixel];
-    pixels[pixel] = cell < 0 ? Number.NaN : Math.max(pixels[pixel], levels[cell]);
+    pixels[pixel] = cell < 0 ? Number.NaN : levels[cell];
+  }
+  for (let cell = 0; cell < levels.length; cell++) {
+    const pixel = pixelOfCell[cell];
+    if (levels[cell] > pixels[pixel]) pixels[pixel] = levels[cell];
   }
   return pixelsToDb(pixels);
 }

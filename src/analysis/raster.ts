@@ -23,12 +23,16 @@ function neighbours({ values, width, wraps }: Raster, cell: number): number[] {
 
 /** The cells above `floor` that no neighbour exceeds, highest first. */
 export function localMaxima(raster: Raster, floor: number): number[] {
-  const { values } = raster;
+  const { values, width } = raster;
   const maxima: number[] = [];
   for (let cell = 0; cell < values.length; cell++) {
     const value = values[cell];
-    if (value <= floor || values[cell - raster.width] > value || values[cell + raster.width] > value) continue;
-    if (cell % raster.width > 0 && values[cell - 1] > value) continue;
+    if (value <= floor) continue;
+    // Most cells fail these quick looks. A read past either end would slow the whole loop.
+    if (cell >= width && values[cell - width] > value) continue;
+    if (cell + width < values.length && values[cell + width] > value) continue;
+    if (cell % width > 0 && values[cell - 1] > value) continue;
+    if (cell % width < width - 1 && values[cell + 1] > value) continue;
     if (neighbours(raster, cell).every((other) => values[other] <= value)) maxima.push(cell);
   }
   return maxima.sort((a, b) => values[b] - values[a]);

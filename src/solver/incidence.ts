@@ -3,6 +3,7 @@ import { clamp, distance, dot, TWO_PI } from '../math/vector';
 import { powerFlow, RADIATION } from '../physics/currents';
 import { edgeElement } from '../physics/edge';
 import { blankVector, locate } from '../physics/reflector';
+import type { Bounce } from '../physics/types';
 import type { Problem } from './problem';
 import { forEachPanel, orderOf } from './quadrature';
 
@@ -36,7 +37,7 @@ const [USUAL_DRIFT, LEAST_DRIFT] = [0.58, 0.08];
  * The largest jump in the edge coefficient at the grazing direction, per radian round the rim. It counts for more
  * where that direction hardly moves, since the jumps of a long stretch then pile up.
  */
-export function edgeStrength(problem: Problem, bounce: number): number {
+function measureEdge(problem: Problem, bounce: number): number {
   const lit = problem.antenna.bounces[bounce];
   const incident = problem.incidentField(bounce);
   let strongest = 0;
@@ -58,4 +59,14 @@ export function edgeStrength(problem: Problem, bounce: number): number {
     }
   }
   return strongest;
+}
+
+const strengths = new WeakMap<Bounce, number>();
+
+/** `measureEdge`, kept for every tree of the same problem. */
+export function edgeStrength(problem: Problem, bounce: number): number {
+  const lit = problem.antenna.bounces[bounce];
+  const strength = strengths.get(lit) ?? measureEdge(problem, bounce);
+  strengths.set(lit, strength);
+  return strength;
 }

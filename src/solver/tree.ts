@@ -82,7 +82,6 @@ const ARC_RADIUS = 12;
 
 class ReflectorTree {
   private readonly subdivision: Subdivision;
-  private strength: number | undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -106,14 +105,16 @@ class ReflectorTree {
     const { accuracy } = this.problem;
     const degree = degreeFor(K * radius, accuracy.excess);
     if (!holdsRim) return degree;
-    this.strength ??= edgeStrength(this.problem, this.bounce);
     // An arc is about half of its reflector's radius, or as much as `ARC_RADIUS`. Its margin is kept all the way up.
     const arcRadius = Math.min(
       radius,
       ARC_RADIUS,
       this.problem.antenna.bounces[this.bounce].reflector.sphere.radius / 2,
     );
-    return Math.max(degree, Math.ceil(K * radius + edgeMargin(this.strength, K * arcRadius, accuracy)));
+    return Math.max(
+      degree,
+      Math.ceil(K * radius + edgeMargin(edgeStrength(this.problem, this.bounce), K * arcRadius, accuracy)),
+    );
   }
 
   private split(patch: Patch): Patch[] {

@@ -6,8 +6,9 @@ import { brotliDecompressSync } from 'node:zlib';
 
 /** @typedef {import('@playwright/test').LaunchOptions} LaunchOptions */
 
-// Software WebGL, and no look-ups of other hosts.
-const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-background-networking'];
+// As on a machine with no GPU: WebGL is emulated, and the rest of the page is composed in plain software.
+// And no look-ups of other hosts.
+const args = ['--use-angle=swiftshader-webgl', '--enable-unsafe-swiftshader', '--disable-background-networking'];
 
 /**
  * Unpacks the shared libraries that come with the packaged Chromium.

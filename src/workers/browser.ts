@@ -37,6 +37,7 @@ class BrowserEngine implements Engine {
   private readonly isolated: boolean = globalThis.crossOriginIsolated === true;
   private connection: Connection;
   private queue: Promise<unknown> = Promise.resolve();
+  private unfinished: number = 0;
   private lastId: number = 0;
 
   constructor(threads: number) {
@@ -49,7 +50,9 @@ class BrowserEngine implements Engine {
     input: JobInput<Name>,
     options: RunOptions<Name> = {},
   ): Promise<JobResult<Name>> {
-    const result = this.queue.then(() => this.runNow(name, input, options));
+    const start = (): Promise<JobResult<Name>> => this.runNow(name, input, options);
+    // An idle engine starts at once, and so works while the page renders the edit.
+    const result = (this.unfinished++ === 0 ? start() : this.queue.then(start)).finally(() => this.unfinished--);
     this.queue = result.then(
       () => undefined,
       () => undefined,

@@ -67,6 +67,38 @@ test('the maps and the cut are linked, and zooming samples afresh', async ({ pag
   await expect.poll(async () => (await traces(page)).Total.x.at(-1)).toBe(180);
 });
 
+test('a drag moves the lines of the cut to where Plotly then draws them', async ({ page }) => {
+  const plot = cutPanel(page).locator('.js-plotly-plot');
+  await plot.evaluate((graph) => {
+    globalThis.drawings = [];
+    const note = () => {
+      // In this plane the first trace, the cross-polar one, is rounding noise far below the plot.
+      const paths = [...graph.querySelectorAll('.js-line')]
+        .slice(1)
+        .map((path) => path.getAttribute('d'))
+        .join('');
+      const numbers = paths.match(/-?[\d.]+(e-2)?/g).map(Number);
+      globalThis.drawings.push({ numbers, levels: graph.data[0].y.join() });
+    };
+    note();
+    new MutationObserver(note).observe(graph, { subtree: true, attributeFilter: ['d'] });
+  });
+  await page.getByRole('slider', { name: 'f/D' }).press('ArrowRight');
+  await solved(page);
+
+  const drawings = await page.evaluate(() => globalThis.drawings);
+  const [before, preview, after] = [drawings[0], drawings[1], drawings.at(-1)];
+  // Plotly itself was given the full result only.
+  expect(preview.levels).toBe(before.levels);
+  expect(after.levels).not.toBe(before.levels);
+  const pixelsOff = ({ numbers }) =>
+    numbers.map((value, i) => Math.abs(value - after.numbers[i])).sort((a, b) => a - b);
+  const upperQuartile = (values) => values[Math.floor(0.75 * values.length)];
+  expect(preview.numbers.length).toBe(after.numbers.length);
+  expect(upperQuartile(pixelsOff(preview))).toBeLessThan(0.5);
+  expect(upperQuartile(pixelsOff(before))).toBeGreaterThan(2 * upperQuartile(pixelsOff(preview)));
+});
+
 test('the parts show apart, in polar form too, and the maps can be saved', async ({ page }) => {
   for (const name of ['PO', 'PTD', 'Feed']) await cutPanel(page).getByRole('button', { name, exact: true }).click();
   await cutPanel(page).getByText('Polar', { exact: true }).click();

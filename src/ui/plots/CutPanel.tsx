@@ -54,6 +54,7 @@ function CutPlot({ cut, result }: { cut: Cut; result: PatternResult }): ReactEle
   const { parts, showCross, showShadow, relative, cutForm, onCutClick } = usePlotStore();
   const { figures, shadow } = result;
   const { phiDeg } = cut.spec;
+  const isSolving = useResultStore((state) => state.status === 'solving');
   const colors = useTraceColors();
   const { guests, error } = useGuests(cut, figures);
   // A finger that drags over the plot should scroll the page.
@@ -106,6 +107,7 @@ function CutPlot({ cut, result }: { cut: Cut; result: PatternResult }): ReactEle
         <Plot
           data={data}
           layout={layout}
+          isFleeting={isSolving}
           config={CONFIG}
           label={`Pattern cut at φ = ${phiDeg}°`}
           fileName={`cut-phi-${phiDeg}`}

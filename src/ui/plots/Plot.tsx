@@ -1,16 +1,18 @@
 import { useCallbackRef } from '@mantine/hooks';
-import type { Config, Data, Layout, PlotMouseEvent, PlotRelayoutEvent } from 'plotly.js';
+import type { Config, Layout, PlotMouseEvent, PlotRelayoutEvent } from 'plotly.js';
 import { type ReactElement, useEffect, useEffectEvent, useRef } from 'react';
 import { beginDrawing } from '../state/drawing';
 import { DownloadMenu, type PictureFormat } from './DownloadMenu';
+import type { Figure } from './figure';
+import { moveLines } from './moveLines';
 import { Plotly } from './plotly';
 import classes from './plots.module.css';
 import { plotTemplate, useTraceColors } from './plotTheme';
 import { useSize } from './useSize';
 
-export interface PlotProps {
-  data: Data[];
-  layout: Partial<Layout>;
+export interface PlotProps extends Figure {
+  /** True while another figure is on its way, so that this one may be drawn in haste. */
+  isFleeting?: boolean;
   /** What the plot shows, for those who cannot see it. */
   label: string;
   /** Of a download, without the extension. */
@@ -29,25 +31,28 @@ const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false };
 
 /** A themed Plotly figure. It redraws when `data` or `layout` is a new object, so keep them while they hold. */
 export function Plot(props: PlotProps): ReactElement {
-  const { data, layout, label, fileName = 'sidelobe-plot', config, exportLayout } = props;
+  const { data, layout, isFleeting, label, fileName = 'sidelobe-plot', config, exportLayout } = props;
   const colors = useTraceColors();
   const { ref: frame, width, height } = useSize();
   const graph = useRef<HTMLDivElement>(null);
   const isListening = useRef(false);
   const lastDraw = useRef<Promise<void>>(Promise.resolve());
+  const drawnFigure = useRef<Figure>(undefined);
   const clicked = useEffectEvent((event: PlotMouseEvent) => props.onClick?.(event));
   const changed = useEffectEvent((event: PlotRelayoutEvent) => props.onRelayout?.(event));
 
   useEffect(() => {
     if (!graph.current || width < 10 || height < 10) return;
+    const figure = { data, layout: { ...layout, template: plotTemplate(colors), width, height } };
+    if (isFleeting && drawnFigure.current && moveLines(graph.current, drawnFigure.current, figure)) return;
+    drawnFigure.current = figure;
     const endDrawing = beginDrawing();
-    // Plotly writes ranges into the layout that it is given.
-    const sized = { ...structuredClone(layout), template: plotTemplate(colors), width, height };
     // Given a configuration, Plotly measures the page again, which a drag cannot afford.
     lastDraw.current = Plotly.react(
       graph.current,
       data,
-      sized,
+      // Plotly writes ranges into the layout that it is given.
+      structuredClone(figure.layout),
       isListening.current ? undefined : { ...CONFIG, ...config },
     )
       .then((drawn) => {
@@ -57,7 +62,7 @@ export function Plot(props: PlotProps): ReactElement {
         drawn.on('plotly_relayout', changed);
       })
       .finally(endDrawing);
-  }, [data, layout, config, colors, width, height]);
+  }, [data, layout, isFleeting, config, colors, width, height]);
 
   useEffect(() => {
     const element = graph.current;

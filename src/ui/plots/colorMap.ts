@@ -23,16 +23,15 @@ const PIXELS: Uint32Array = new Uint32Array(
   Uint8ClampedArray.from(Array.from({ length: SHADES }, (_, shade) => shadeBytes(shade)).flat()).buffer,
 );
 
-/** Colours a square of levels whose first row is the bottom one. NaN stays transparent. */
-export function colorLevels(levels: Float32Array, size: number, [bottom, top]: [number, number]): ImageData {
-  const image = new ImageData(size, size);
+/** Colours a square of levels whose first row is the bottom one. NaN is transparent. */
+export function colorLevels(levels: Float32Array, [bottom, top]: [number, number], image: ImageData): void {
+  const size = image.width;
   const pixels = new Uint32Array(image.data.buffer);
   const shadesPerDb = SHADES / (top - bottom);
   for (let row = 0; row < size; row++) {
     for (let from = row * size, to = (size - 1 - row) * size; from < (row + 1) * size; from++, to++) {
       const shade = (levels[from] - bottom) * shadesPerDb;
-      if (!Number.isNaN(shade)) pixels[to] = PIXELS[Math.max(0, Math.min(SHADES - 1, shade | 0))];
+      pixels[to] = Number.isNaN(shade) ? 0 : PIXELS[Math.max(0, Math.min(SHADES - 1, shade | 0))];
     }
   }
-  return image;
 }

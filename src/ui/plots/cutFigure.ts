@@ -2,6 +2,7 @@ import type { Data, Layout, PlotData } from 'plotly.js';
 import type { ThetaRange } from '../../analysis/cut';
 import type { Curve } from './cutCurves';
 import { escapeText } from './escapeText';
+import type { Figure } from './figure';
 import type { TraceColors } from './plotTheme';
 
 export interface CutPicture {
@@ -13,11 +14,6 @@ export interface CutPicture {
   /** θ of the shadow boundaries. */
   boundaries: number[];
   colors: TraceColors;
-}
-
-export interface Figure {
-  data: Data[];
-  layout: Partial<Layout>;
 }
 
 export const CUT_MARGIN = { l: 46, r: 28, t: 10, b: 34 } as const;
@@ -61,9 +57,10 @@ export function cartesianFigure({ curves, range, levelRange, relative, boundarie
   const [bottom, top] = levelRange;
   const hasDifference = curves.some((curve) => curve.isDifference);
   const data = curves.map(
-    (curve): Data => ({
+    (curve, index): Data => ({
       ...lineOf(curve),
       type: 'scatter',
+      uid: `curve${index}`,
       x: curve.thetasDeg,
       y: drawnLevels(curve, relative, -200),
       yaxis: curve.isDifference ? 'y2' : 'y',
@@ -74,6 +71,7 @@ export function cartesianFigure({ curves, range, levelRange, relative, boundarie
     data.push({
       ...boundaryLine(colors),
       type: 'scatter',
+      uid: 'boundaries',
       x: boundaries.flatMap((theta) => [theta, theta, null]),
       y: boundaries.flatMap(() => [bottom, top, null]),
     });

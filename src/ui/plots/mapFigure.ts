@@ -3,8 +3,9 @@ import type { Annotations, Data, Layout, LayoutAxis, Shape } from 'plotly.js';
 import type { UvSquare } from '../../analysis/uvMap';
 import { toRadians, type Vec2 } from '../../math/vector';
 import { VIRIDIS_SCALE } from './colorMap';
-import { type Figure, levelUnit } from './cutFigure';
+import { levelUnit } from './cutFigure';
 import { escapeText } from './escapeText';
+import type { Figure } from './figure';
 
 /** In pixels. */
 export interface MapPlaces {

@@ -15,12 +15,16 @@ export interface MapPainting {
 /** A longer step than this is a line leaving the map on one side and coming back on another. */
 const LONGEST_STEP = 0.5;
 
+/** Kept between pictures, so that a drag makes little garbage. */
 let scratch: HTMLCanvasElement | undefined;
+let image: ImageData | undefined;
 
 function drawLevels(context: CanvasRenderingContext2D, { levels, size, range }: MapPainting): void {
   scratch ??= document.createElement('canvas');
   if (scratch.width !== size) scratch.width = scratch.height = size;
-  scratch.getContext('2d', { willReadFrequently: true })?.putImageData(colorLevels(levels, size, range), 0, 0);
+  if (image?.width !== size) image = new ImageData(size, size);
+  colorLevels(levels, range, image);
+  scratch.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   // The outer samples lie on the map's edge, so half of their pixels falls outside it.
   const { width } = context.canvas;
   context.drawImage(scratch, 0.5, 0.5, size - 1, size - 1, 0, 0, width, width);

@@ -2,7 +2,6 @@ import { Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Sphere } from '../../physics/types';
 import { useDisplayUnit } from '../editor/units';
-
 import { beginDrawing } from '../state/drawing';
 import { useViewStore } from '../state/viewStore';
 import { Axes } from './Axes';
@@ -15,7 +14,6 @@ import { Ruler } from './Ruler';
 import { SceneCanvas } from './SceneCanvas';
 import { SceneToolbar } from './SceneToolbar';
 import classes from './scene.module.css';
-
 import { useSceneStore } from './sceneStore';
 import type { Stage, SurfaceHit } from './stage/Stage';
 import { type Pace, useSceneContent } from './useSceneContent';
@@ -37,6 +35,7 @@ export function ScenePanel(): ReactElement {
   const softwarePace = heldBounds ? SOFTWARE_PACE_IN_FEED_DRAG : SOFTWARE_PACE;
   const { model, layers, bars, problem, isBehind } = useSceneContent(
     stage && !stage.isSoftware ? HARDWARE_PACE : softwarePace,
+    stage !== null,
   );
   const isRoomy = useSceneStore(({ spheres, shadowRays }) => spheres || shadowRays);
   const bounds = heldBounds ?? (model ? boundsOf(model, isRoomy) : undefined);

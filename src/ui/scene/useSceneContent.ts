@@ -35,14 +35,15 @@ export interface SceneContent {
 }
 
 /** What the scene shows of the present result. Each layer is kept until what it shows changes. */
-export function useSceneContent(pace: Pace): SceneContent {
+export function useSceneContent(pace: Pace, isShown: boolean): SceneContent {
   const settings = useSceneStore();
   const { colouring, patchLevel, selectedPath: path, markers, lines } = settings;
   const palette = usePalette();
   const latest = useResultStore(useShallow(({ request, result }) => request && result && { asked: request, result }));
-  const { asked, result } =
-    usePaced(latest, Math.max(pace.designMs, patchLevel >= FINE_LEVEL ? FINE_LEVEL_MS : 0)) ?? {};
-  const request = result?.request ?? null;
+  const isSolving = useResultStore((state) => state.status === 'solving');
+  const gapMs = Math.max(pace.designMs, patchLevel >= FINE_LEVEL ? FINE_LEVEL_MS : 0);
+  const { asked, result } = usePaced(latest, isSolving ? gapMs : 0) ?? {};
+  const request = isShown && result ? result.request : null;
   const hasSphere = !result?.windowOnly;
   // Of separate beams the result holds one feed, and the scene shows them all.
   const allFeeds = asked && hasSeparateBeams(asked.design) ? asked.design.feeds : undefined;
@@ -59,7 +60,6 @@ export function useSceneContent(pace: Pace): SceneContent {
   const selected = path && place.data;
 
   const antenna = useMemo(() => model && antennaLayer(model, palette), [model, palette]);
-
   const rays = useMemo(() => model && raysLayer(model, palette), [model, palette]);
   const shadow = useMemo(() => model && shadowLayer(model, palette), [model, palette]);
   const spheres = useMemo(() => model && spheresLayer(model, palette), [model, palette]);

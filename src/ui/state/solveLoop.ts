@@ -6,7 +6,8 @@ import type { ResultState } from './resultStore';
 
 type Result = JobResult<'pattern'>;
 
-export const PREVIEW_ACCURACY_DB = -50;
+/** A focused dish comes out some 40 dB better than this, which is below the floor of the plots. */
+const PREVIEW_ACCURACY_DB = -40;
 
 const TIMES_MS = {
   /** After a preview, the pause in a drag that is worth starting the full solve in. */

@@ -7,6 +7,7 @@ import { linspace } from '../../math/vector';
 import { engine } from '../state/engine';
 import { messageOf } from '../state/errors';
 import { useResultStore } from '../state/resultStore';
+import { ErrorLine } from './ErrorLine';
 import { Plot } from './Plot';
 import classes from './plots.module.css';
 
@@ -107,11 +108,7 @@ export function BandSection(): ReactElement {
             : "At each of the design's frequencies."}
         </p>
       </div>
-      {problem && (
-        <p className={classes.error} role="alert">
-          {problem}
-        </p>
-      )}
+      <ErrorLine error={problem} />
       {!waits && points.length > 0 && (
         <Plot data={data} layout={layout} height={290} label={`${label} against frequency`} fileName="band" />
       )}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { toDb } from '../../analysis/components';
 import { useJob } from '../state/useJob';
+import { ErrorLine } from './ErrorLine';
 import classes from './figures.module.css';
 import plotClasses from './plots.module.css';
 import { useSettledRequest } from './useShown';
@@ -20,11 +21,7 @@ export function BudgetSection(): ReactElement {
   return (
     <section aria-busy={running}>
       <h2>Efficiency budget</h2>
-      {error && (
-        <p className={plotClasses.error} role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       {isAstray && (
         <p className={plotClasses.note}>The peak is not the main reflector's beam, so this budget says little.</p>
       )}

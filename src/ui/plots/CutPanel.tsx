@@ -10,6 +10,7 @@ import { GuestKeys, TraceToggles } from './CutLegend';
 import { CutToolbar } from './CutToolbar';
 import { type Curve, degreesOffBeam, ownCurves, rangeOf } from './cutCurves';
 import { CUT_MARGIN, type CutPicture, cartesianFigure, DIFFERENCE_SHARE, polarFigure } from './cutFigure';
+import { ErrorLine } from './ErrorLine';
 import { Plot } from './Plot';
 import { cutSpecOf } from './patternView';
 import { usePlotStore } from './plotStore';
@@ -98,11 +99,7 @@ function CutPlot({ cut, result }: { cut: Cut; result: PatternResult }): ReactEle
   return (
     <>
       {guests.length > 0 && <GuestKeys guests={guests} />}
-      {error && (
-        <p className={classes.error} role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       <div className={classes.body} onPointerUp={reportClick}>
         <Plot
           data={data}
@@ -131,11 +128,7 @@ export function CutPanel(): ReactElement {
     <div className={classes.panel}>
       <CutToolbar from={from} to={to} />
       <TraceToggles />
-      {error && (
-        <p className={classes.error} role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       {shown && result && <CutPlot cut={shown} result={result} />}
     </div>
   );

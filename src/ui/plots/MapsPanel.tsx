@@ -9,6 +9,7 @@ import type { PatternResult } from '../../workers/jobs/pattern';
 import { useDesignStore } from '../state/designStore';
 import { useResultStore } from '../state/resultStore';
 import { useJob } from '../state/useJob';
+import { ErrorLine } from './ErrorLine';
 import { MapPlot } from './MapPlot';
 import { MapsToolbar } from './MapsToolbar';
 import { type Outline, placeMaps } from './mapFigure';
@@ -86,11 +87,7 @@ export function MapsPanel(): ReactElement {
         canWiden={uv.shown?.canWiden ?? false}
         wholeSphereFits={result?.wholeSphereFits ?? true}
       />
-      {error && (
-        <p className={classes.error} role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       <div ref={ref} className={classes.body} style={{ opacity: result?.complete ? 1 : STALE_OPACITY }}>
         {result && map && width > 100 && height > 60 && (
           <MapPlot map={map} result={result} places={places} outlines={outlines} />

@@ -5,6 +5,7 @@ import { linspace } from '../../math/vector';
 import { NumberField } from '../editor/NumberField';
 import { useJob } from '../state/useJob';
 import { Choice } from './Controls';
+import { ErrorLine } from './ErrorLine';
 import classes from './figures.module.css';
 import { Plot } from './Plot';
 import { usePlotStore } from './plotStore';
@@ -103,11 +104,7 @@ export function NoiseSection(): ReactElement {
           </span>
         )}
       </div>
-      {error && (
-        <p className={plotClasses.error} role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       {noise && (
         <Plot
           data={data}

@@ -8,6 +8,8 @@ import { wavelengthIn } from './units';
 
 type Problems = Generator<DesignProblem>;
 
+const OUTLINE_POINTS = 720;
+
 const show = (value: number): string => String(Number(value.toPrecision(5)));
 
 function* frameProblems(frame: FrameDesign | undefined, path: string, wavelength: number): Problems {
@@ -33,7 +35,7 @@ function surfaceGirth(surface: SurfaceDesign): number {
   return halfFocalDistance * Math.sqrt(1 / surface.eccentricity ** 2 - 1);
 }
 
-function* surfaceProblems(surface: SurfaceDesign, outline: Vec2[], path: string): Problems {
+function* surfaceProblems({ surface, rim }: ReflectorDesign, path: string): Problems {
   if (surface.type === 'conic' && surface.eccentricity === 1) {
     yield { path: `${path}.surface.eccentricity`, message: 'is 1, which is a paraboloid; use type "paraboloid"' };
     return;
@@ -42,13 +44,18 @@ function* surfaceProblems(surface: SurfaceDesign, outline: Vec2[], path: string)
     yield { path: `${path}.surface.foci`, message: 'are the same point; they must differ' };
     return;
   }
-  const reach = Math.max(...outline.map(([x, y]) => Math.hypot(x, y)));
-  if (reach >= surfaceGirth(surface) * 0.9999) {
+  if (surface.type === 'table') yield* tableProblems(surface, rimOutline(rim, OUTLINE_POINTS), path);
+  const girth = surfaceGirth(surface);
+  if (girth === Infinity) return;
+  const reach = Math.max(...rimOutline(rim, OUTLINE_POINTS).map((point) => Math.hypot(point[0], point[1])));
+  if (reach >= girth * 0.9999) {
     const body = surface.type === 'sphere' ? 'sphere' : 'ellipsoid';
-    const message = `reaches ${show(reach)} from the axis, outside its ${body}, which ends at ${show(surfaceGirth(surface))}`;
+    const message = `reaches ${show(reach)} from the axis, outside its ${body}, which ends at ${show(girth)}`;
     yield { path: `${path}.rim`, message };
   }
-  if (surface.type !== 'table') return;
+}
+
+function* tableProblems(surface: Extract<SurfaceDesign, { type: 'table' }>, outline: Vec2[], path: string): Problems {
   const ragged = surface.heights.findIndex((row) => row.length !== surface.heights[0].length);
   if (ragged >= 0) {
     const message = `has ${surface.heights[ragged].length} heights, but the first row has ${surface.heights[0].length}`;
@@ -74,26 +81,23 @@ function* polygonProblems(points: Vec2[], path: string): Problems {
 }
 
 function* reflectorProblems(reflector: ReflectorDesign, path: string, wavelength: number): Problems {
-  const { rim, surface, holeRadius, zernike = [], roughness } = reflector;
+  const { rim, holeRadius, zernike = [], roughness } = reflector;
   yield* frameProblems(reflector.frame, `${path}.frame`, wavelength);
   const brokenPolygon = rim.type === 'polygon' ? [...polygonProblems(rim.points, `${path}.rim.points`)] : [];
   yield* brokenPolygon;
   if (brokenPolygon.length > 0) return;
 
   const { center, halfAxes } = rimExtent(rim);
-  const outline = rimOutline(rim, 720);
   const diameter = 2 * Math.max(...halfAxes);
   if (diameter / wavelength > LIMITS.diameterInWavelengths) {
     const message = `is ${show(diameter / wavelength)} wavelengths across at the highest of frequenciesGHz; the limit is ${LIMITS.diameterInWavelengths}`;
     yield { path: `${path}.rim`, message };
   }
-  yield* surfaceProblems(surface, outline, path);
-  if (holeRadius && holeRadius >= clearance(outline, center)) {
-    const room = show(Math.max(0, clearance(outline, center)));
-    yield {
-      path: `${path}.holeRadius`,
-      message: `is ${show(holeRadius)}, but the hole must fit inside the rim, under ${room}`,
-    };
+  yield* surfaceProblems(reflector, path);
+  if (holeRadius) {
+    const room = Math.max(0, clearance(rimOutline(rim, OUTLINE_POINTS), center));
+    const message = `is ${show(holeRadius)}, but the hole must fit inside the rim, under ${show(room)}`;
+    if (holeRadius >= room) yield { path: `${path}.holeRadius`, message };
   }
   for (const [i, { n, m }] of zernike.entries()) {
     if (Math.abs(m) > n || (n - m) % 2 !== 0) {

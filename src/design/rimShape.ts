@@ -16,6 +16,16 @@ export function rimExtent(rim: RimDesign): RimExtent {
   return { center, halfAxes: [reach(0), reach(1)] };
 }
 
+const circles: Map<number, Vec2[]> = new Map();
+
+function unitCircle(count: number): readonly Vec2[] {
+  const points =
+    circles.get(count) ??
+    Array.from({ length: count }, (_, i): Vec2 => [Math.cos((TWO_PI * i) / count), Math.sin((TWO_PI * i) / count)]);
+  circles.set(count, points);
+  return points;
+}
+
 /** Anticlockwise: the corners of a straight-sided rim, or `count` points of a curved one. */
 export function rimOutline(rim: RimDesign, count: number = 360): Vec2[] {
   if (rim.type === 'polygon') {
@@ -24,9 +34,9 @@ export function rimOutline(rim: RimDesign, count: number = 360): Vec2[] {
   }
   const place = ([u, v]: Vec2): Vec2 => [rim.center[0] + u * rim.halfAxes[0], rim.center[1] + v * rim.halfAxes[1]];
   if (rim.type === 'rectangle') return [place([-1, -1]), place([1, -1]), place([1, 1]), place([-1, 1])];
-  const exponent = rim.type === 'superellipse' ? rim.exponent : 2;
-  return Array.from({ length: count }, (_, i) => {
-    const [cos, sin] = [Math.cos((TWO_PI * i) / count), Math.sin((TWO_PI * i) / count)];
+  if (rim.type === 'ellipse') return unitCircle(count).map(place);
+  const { exponent } = rim;
+  return unitCircle(count).map(([cos, sin]) => {
     const radius = (Math.abs(cos) ** exponent + Math.abs(sin) ** exponent) ** (-1 / exponent);
     return place([radius * cos, radius * sin]);
   });

@@ -44,12 +44,24 @@ function segmentsMeet(a: Vec2, b: Vec2, c: Vec2, d: Vec2): boolean {
 /** The indices of the first two sides that meet without being neighbours. */
 export function findCrossing(points: readonly Vec2[]): [number, number] | undefined {
   const count = points.length;
-  for (let i = 0; i < count; i++) {
-    for (let j = i + 2; j < (i === 0 ? count - 1 : count); j++) {
-      if (segmentsMeet(points[i], points[i + 1], points[j], points[(j + 1) % count])) return [i, j];
+  const sides = points
+    .map((from, index) => {
+      const to = points[(index + 1) % count];
+      return { index, from, to, left: Math.min(from[0], to[0]), right: Math.max(from[0], to[0]) };
+    })
+    .sort((a, b) => a.left - b.left);
+  // A pair (i, j), with i < j, is ranked as i count + j.
+  let first = Infinity;
+  for (const [at, side] of sides.entries()) {
+    // Only sides that overlap in x can meet.
+    for (let next = at + 1; next < count && sides[next].left <= side.right; next++) {
+      const other = sides[next];
+      const apart = Math.abs(side.index - other.index);
+      if (apart === 1 || apart === count - 1 || !segmentsMeet(side.from, side.to, other.from, other.to)) continue;
+      first = Math.min(first, Math.min(side.index, other.index) * count + Math.max(side.index, other.index));
     }
   }
-  return undefined;
+  return first < Infinity ? [Math.floor(first / count), first % count] : undefined;
 }
 
 /** Distance from `point` to the outline: positive inside, negative outside. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { gaussRule } from '../../src/math/gauss';
+import { findCrossing } from '../../src/math/polygon';
 import { enclosingSphere } from '../../src/math/sphere';
 import { distance, linspace } from '../../src/math/vector';
 import { buildRim } from '../../src/physics/rims/rim';
@@ -176,4 +177,16 @@ it('the enclosing sphere of a triangle is its circumcircle, or stands on its lon
       [1, 0, 0],
     ]).radius,
   ).toBeCloseTo(1, 3);
+});
+
+it('swapping two neighbouring corners of a convex polygon crosses the sides either side of them', () => {
+  const property = fc.property(fc.integer({ min: 4, max: 300 }), fc.nat(), between(0, 7), (count, pick, start) => {
+    const corners = Array.from({ length: count }, (_, i) =>
+      [Math.cos, Math.sin].map((wave) => wave(start + (2 * Math.PI * i) / count)),
+    );
+    expect(findCrossing(corners)).toBeUndefined();
+    const at = 1 + (pick % (count - 2));
+    expect(findCrossing(corners.toSpliced(at, 2, corners[at + 1], corners[at]))).toEqual([at - 1, at + 1]);
+  });
+  fc.assert(property, { seed: 3 });
 });

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import type { Design } from '../schema';
 import { mainIndexOf } from '../terms/optics';
 import { frequencyTerm, mainReflectorTerms, subreflectorTerms } from './antenna';
@@ -87,13 +88,11 @@ export function parametersOf(design: Design): Parameter[] {
   ];
 }
 
-// Each field of the editor looks up its own parameter at every step of a drag.
-const partsByDesign = new WeakMap<Design, Map<string, Parameter[]>>();
+const listedParts = remembered((_: Design) => new Map<string, Parameter[]>());
 
 function parametersOfPart(design: Design, part: string, list: () => Parameter[]): Parameter[] {
-  const parts = partsByDesign.get(design) ?? new Map<string, Parameter[]>();
-  const parameters = parts.get(part) ?? list();
-  partsByDesign.set(design, parts.set(part, parameters));
+  const parameters = listedParts(design).get(part) ?? list();
+  listedParts(design).set(part, parameters);
   return parameters;
 }
 

@@ -1,10 +1,7 @@
 import { withParameters } from '../parameters';
-import type { Design } from '../schema';
 import { withFoldMirror, withSubreflector } from '../terms/layout';
-import { mizuguchiTiltDeg } from '../terms/subreflector';
+import { atMizuguchiTilt } from '../terms/subreflector';
 import { dish, type Entry } from './common';
-
-const atMizuguchiTilt = (design: Design): Design => withParameters(design, { subTilt: mizuguchiTiltDeg(design) ?? 0 });
 
 const cassegrain = withParameters(
   withSubreflector(dish(15, 1000, 0.4, 0, -12), 'cassegrain', { diameter: 180, magnification: 3 }),

@@ -34,12 +34,9 @@ function crestOf(values: number[]): number {
 /** The part of `mirror` that lights `next` as if from `focus`; undefined where some of those rays miss its surface. */
 export function footprintOf(mirror: ReflectorDesign, focus: Vec3, next: ReflectorDesign): RimExtent | undefined {
   const frame = frameFrom(mirror.frame);
-  const targets = rimPoints(next).map((point) => pointToLocal(frame, point));
-  const points = targets.flatMap((target): Vec3[] => {
-    const point = meetingPoint(mirror.surface, pointToLocal(frame, focus), target);
-    return point ? [point] : [];
-  });
-  if (points.length < targets.length) return undefined;
+  const apex = pointToLocal(frame, focus);
+  const points = rimPoints(next).map((target) => meetingPoint(mirror.surface, apex, pointToLocal(frame, target)));
+  if (!points.every((point) => point !== undefined)) return undefined;
   const [[left, right], [bottom, top]] = [0, 1].map((axis): Vec2 => {
     const values = points.map((point) => point[axis]);
     return [-crestOf(values.map((value) => -value)), crestOf(values)];

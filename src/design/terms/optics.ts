@@ -13,6 +13,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../../math/vector';
+import { remembered } from '../remembered';
 import { rimExtent } from '../rimShape';
 import type { Design, ReflectorDesign, SurfaceDesign } from '../schema';
 import { turned } from './frames';
@@ -23,8 +24,11 @@ const RIM_SAMPLES = 72;
 /** A conic shares a focus with the next reflector if it is within this share of the distance to that reflector. */
 const SHARED_FOCUS_TOLERANCE = 0.05;
 
-export const mainIndexOf = (design: Design): number => design.reflectors.length - 1;
-export const mainOf = (design: Design): ReflectorDesign => design.reflectors[mainIndexOf(design)];
+/** All that the optics depend on. */
+export type Chain = Pick<Design, 'reflectors'>;
+
+export const mainIndexOf = (design: Chain): number => design.reflectors.length - 1;
+export const mainOf = (design: Chain): ReflectorDesign => design.reflectors[mainIndexOf(design)];
 
 /** Near enough for angles: a table gives its nearest sample, and a closed surface is continued past its girth. */
 export function heightOf(surface: SurfaceDesign, [x, y]: Vec2): number {
@@ -52,11 +56,12 @@ export function heightOf(surface: SurfaceDesign, [x, y]: Vec2): number {
 
 const pointsOn = ({ frame, surface }: ReflectorDesign, points: Vec2[]): Vec3[] => {
   const axes = frameFrom(frame);
-  return points.map((point) => pointToParent(axes, [...point, heightOf(surface, point)]));
+  return points.map((point) => pointToParent(axes, [point[0], point[1], heightOf(surface, point)]));
 };
 
-export const rimPoints = (reflector: ReflectorDesign): Vec3[] =>
-  pointsOn(reflector, spanningEllipse(reflector.rim, RIM_SAMPLES));
+export const rimPoints = remembered((reflector: ReflectorDesign): readonly Vec3[] =>
+  pointsOn(reflector, spanningEllipse(reflector.rim, RIM_SAMPLES)),
+);
 
 export const middleOf = (reflector: ReflectorDesign): Vec3 => pointsOn(reflector, [rimExtent(reflector.rim).center])[0];
 
@@ -79,7 +84,7 @@ function conjugateOf(reflector: ReflectorDesign, target: Vec3, next: ReflectorDe
 }
 
 /** Where a point source in front of reflector `index` gives a plane wave from the last; undefined if nowhere. */
-export function focusOf(design: Design, index: number = 0): Vec3 | undefined {
+export function focusOf(design: Chain, index: number = 0): Vec3 | undefined {
   const reflector = design.reflectors[index];
   if (index < mainIndexOf(design)) {
     const target = focusOf(design, index + 1);
@@ -116,16 +121,18 @@ export function coneTo(reflector: ReflectorDesign, apex: Vec3): Cone {
   };
 }
 
-/** What a feed at the focus sees of the first curved reflector, through any flat mirrors before it. */
-export function feedConeOf(design: Design, index: number = 0): Cone | undefined {
-  const reflector = design.reflectors[index];
-  const focus = focusOf(design, index);
+const coneFromFocus = remembered((reflectors: ReflectorDesign[]): Cone | undefined => {
+  const [reflector, ...rest] = reflectors;
+  const focus = focusOf({ reflectors });
   if (!focus) return undefined;
-  const beyond = reflector.surface.type === 'plane' && feedConeOf(design, index + 1);
+  const beyond = reflector.surface.type === 'plane' && coneFromFocus(rest);
   if (!beyond) return coneTo(reflector, focus);
   const normal = frameFrom(reflector.frame).z;
   const [xAxis, zAxis] = [beyond.frame.x, beyond.frame.z].map((axis) =>
     subtract(axis, scale(normal, 2 * dot(axis, normal))),
   );
   return { ...beyond, frame: frameFrom({ origin: focus, xAxis, zAxis }) };
-}
+});
+
+/** What a feed at the focus sees of the first curved reflector, through any flat mirrors before it. */
+export const feedConeOf = ({ reflectors }: Chain): Cone | undefined => coneFromFocus(reflectors);

@@ -1,6 +1,7 @@
 import { type Frame, frameFrom, vectorToLocal, vectorToParent } from '../../math/frame';
 import { scale, toDegrees, type Vec3 } from '../../math/vector';
 import { InputError } from '../errors';
+import { remembered } from '../remembered';
 import { type RimExtent, rimExtent } from '../rimShape';
 import type { Design, ReflectorDesign, SurfaceDesign } from '../schema';
 import { aboutNearFocus, curvesRound, reshaped, withWidth } from './chain';
@@ -33,16 +34,17 @@ interface Dual {
   footprint: RimExtent;
 }
 
-function dualOf(design: Design): Dual | undefined {
-  const index = mainIndexOf(design);
-  const main = mainOf(design);
-  if (index === 0 || main.surface.type !== 'paraboloid' || !focusOf(design, index - 1)) return undefined;
-  const sub = aboutNearFocus(design.reflectors[index - 1]);
-  const focus = focusOf(design, index);
+const dualOf = remembered((reflectors: ReflectorDesign[]): Dual | undefined => {
+  const chain = { reflectors };
+  const index = mainIndexOf(chain);
+  const main = mainOf(chain);
+  if (index === 0 || main.surface.type !== 'paraboloid' || !focusOf(chain, index - 1)) return undefined;
+  const sub = aboutNearFocus(reflectors[index - 1]);
+  const focus = focusOf(chain, index);
   if (!focus || sub.surface.type !== 'conic' || !curvesRound(sub, focus)) return undefined;
   const footprint = footprintOf(sub, focus, main);
   return footprint && { sub, surface: sub.surface, main, focalLength: main.surface.focalLength, focus, footprint };
-}
+});
 
 /** The main reflector's axes, turned about z so that x points to the side of the offset. */
 function offsetFrame(main: ReflectorDesign, origin: Vec3): Frame {
@@ -71,7 +73,7 @@ function termsOf({ sub, surface, main, focus, footprint }: Dual): SubreflectorTe
 
 /** Undefined unless the last two reflectors are a Cassegrain or a Gregorian pair. */
 export function subreflectorTermsOf(design: Design): SubreflectorTerms | undefined {
-  const dual = dualOf(design);
+  const dual = dualOf(design.reflectors);
   return dual && termsOf(dual);
 }
 
@@ -81,7 +83,7 @@ function eccentricityOf({ kind, magnification }: SubreflectorTerms): number {
 }
 
 export function withSubreflectorTerms(design: Design, change: Partial<SubreflectorTerms>): Design {
-  const dual = dualOf(design);
+  const dual = dualOf(design.reflectors);
   if (!dual) throw new InputError('This antenna has no Cassegrain or Gregorian subreflector');
   const { sub, surface, main, focus, footprint } = dual;
   const before = termsOf(dual);
@@ -117,11 +119,17 @@ export function subreflectorFor(main: ReflectorDesign, focus: Vec3, terms: Subre
  * where θ0 is the angle from the focus to the middle of the aperture. Undefined where no tilt does it.
  */
 export function mizuguchiTiltDeg(design: Design): number | undefined {
-  const dual = dualOf(design);
+  const dual = dualOf(design.reflectors);
   if (!dual) return undefined;
   const t = Math.hypot(...rimExtent(dual.main.rim).center) / (2 * dual.focalLength);
   const squared = termsOf(dual).magnification ** 2;
   const discriminant = (squared - 1) ** 2 - 4 * squared * t * t;
   if (discriminant < 0) return undefined;
   return 2 * toDegrees(Math.atan((2 * t) / (squared - 1 + Math.sqrt(discriminant))));
+}
+
+/** The design as it is where no tilt meets the condition. */
+export function atMizuguchiTilt(design: Design): Design {
+  const tiltDeg = mizuguchiTiltDeg(design);
+  return tiltDeg === undefined ? design : withSubreflectorTerms(design, { tiltDeg });
 }

@@ -1,5 +1,6 @@
 import { TextInput } from '@mantine/core';
-import { type ReactElement, useDeferredValue } from 'react';
+import { memo, type ReactElement, useDeferredValue } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { InputError } from '../../design/errors';
 import { LIMITS } from '../../design/limits';
 import type { Design } from '../../design/schema';
@@ -32,14 +33,14 @@ function rename(name: string): void {
   if (name !== (design.name ?? '')) setDesign({ ...design, name });
 }
 
-export function FileFields(): ReactElement {
-  const design = useDeferredValue(useDesignStore((state) => state.design));
+function NameAndUnit(): ReactElement {
+  const [name, unit] = useDesignStore(useShallow(({ design }) => [design.name, design.unit]));
   return (
     <>
       <TextInput
-        key={design.name}
+        key={name}
         label="Name"
-        defaultValue={design.name}
+        defaultValue={name}
         maxLength={LIMITS.nameLength}
         onBlur={({ target }) => rename(target.value)}
         onKeyDown={({ key, currentTarget }) => key === 'Enter' && rename(currentTarget.value)}
@@ -48,20 +49,40 @@ export function FileFields(): ReactElement {
         label="Unit"
         help="Its lengths are converted; the antenna stays the same."
         options={UNITS}
-        value={design.unit}
-        onChange={(unit) => editDesign((present) => inUnit(present, unit))}
+        value={unit}
+        onChange={(next) => editDesign((design) => inUnit(design, next))}
       />
-      {holdsTables(design) ? (
-        <p className={classes.help}>This design holds tables of data, too long to show. Save it to edit its text.</p>
-      ) : (
-        <ListField
-          label="Text of the design"
-          help="Every field can be edited here, in JSON."
-          text={writeDesign(design)}
-          rows={14}
-          onApply={(text) => tryEdit(() => readText(text))}
-        />
-      )}
+    </>
+  );
+}
+
+const DesignText = memo(({ design }: { design: Design }): ReactElement => {
+  if (holdsTables(design)) {
+    return (
+      <p className={classes.help}>This design holds tables of data, too long to show. Save it to edit its text.</p>
+    );
+  }
+  return (
+    <ListField
+      label="Text of the design"
+      help="Every field can be edited here, in JSON."
+      text={writeDesign(design)}
+      rows={14}
+      onApply={(text) => tryEdit(() => readText(text))}
+    />
+  );
+});
+
+/** The text follows a drag only when the page has time for it. */
+function DeferredText(): ReactElement {
+  return <DesignText design={useDeferredValue(useDesignStore((state) => state.design))} />;
+}
+
+export function FileFields(): ReactElement {
+  return (
+    <>
+      <NameAndUnit />
+      <DeferredText />
     </>
   );
 }

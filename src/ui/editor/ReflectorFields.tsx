@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Design } from '../../design/schema';
 import { type Layout, layoutOf, withFoldMirror, withLayout, withoutFirstMirror } from '../../design/terms/layout';
-import { mizuguchiTiltDeg, subreflectorTermsOf, withSubreflectorTerms } from '../../design/terms/subreflector';
+import { atMizuguchiTilt, mizuguchiTiltDeg, subreflectorTermsOf } from '../../design/terms/subreflector';
 import { useDesignStore } from '../state/designStore';
 import { editDesign, editReflectors } from './edit';
 import classes from './editor.module.css';
@@ -45,24 +45,24 @@ export function MainFields(): ReactElement {
   );
 }
 
-/** Null where the design is no Cassegrain or Gregorian. */
-function tiltsOf(design: Design): { wantedDeg: number | undefined; isMet: boolean } | null {
+/** Null where there is nothing to say. The tilt is rounded as shown, so that a finer change draws nothing. */
+function mizuguchiOf(design: Design): { shownDeg: string | undefined; isMet: boolean } | null {
   const terms = subreflectorTermsOf(design);
   if (!terms) return null;
   const wantedDeg = mizuguchiTiltDeg(design);
-  return { wantedDeg, isMet: wantedDeg !== undefined && Math.abs(wantedDeg - terms.tiltDeg) < TILT_TOLERANCE_DEG };
+  if (wantedDeg === undefined) return { shownDeg: undefined, isMet: false };
+  const isMet = Math.abs(wantedDeg - terms.tiltDeg) < TILT_TOLERANCE_DEG;
+  // A centred pair needs no tilt.
+  return isMet && wantedDeg < TILT_TOLERANCE_DEG ? null : { shownDeg: wantedDeg.toFixed(1), isMet };
 }
 
 function MizuguchiButton(): ReactElement | null {
-  const tilts = useDesignStore(useShallow(({ design }) => tiltsOf(design)));
-  if (!tilts) return null;
-  const { wantedDeg, isMet } = tilts;
-  if (wantedDeg === undefined) {
+  const tilt = useDesignStore(useShallow(({ design }) => mizuguchiOf(design)));
+  if (!tilt) return null;
+  if (tilt.shownDeg === undefined) {
     return <p className={classes.help}>No tilt cancels the cross-polarisation here; raise the magnification.</p>;
   }
-  // A centred pair needs no tilt.
-  if (isMet && wantedDeg < TILT_TOLERANCE_DEG) return null;
-  if (isMet) {
+  if (tilt.isMet) {
     return (
       <Group gap={6} h={30} fz="xs" role="status">
         <IconCheck size={16} color="var(--mantine-color-teal-7)" aria-hidden />
@@ -71,11 +71,8 @@ function MizuguchiButton(): ReactElement | null {
     );
   }
   return (
-    <Button
-      title="The Mizuguchi condition"
-      onClick={() => editReflectors((design) => withSubreflectorTerms(design, { tiltDeg: wantedDeg }))}
-    >
-      Cancel cross-polarisation: tilt {wantedDeg.toFixed(1)}°
+    <Button title="The Mizuguchi condition" onClick={() => editReflectors(atMizuguchiTilt)}>
+      Cancel cross-polarisation: tilt {tilt.shownDeg}°
     </Button>
   );
 }

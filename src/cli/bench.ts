@@ -3,6 +3,7 @@ import { InputError } from '../design/errors';
 import { LIMITS } from '../design/limits';
 import { paperDesign } from '../design/presets';
 import type { Design } from '../design/schema';
+import { toFigures } from '../math/rounding';
 import type { EdgeModel } from '../physics/types';
 import type { Solution, Solver } from '../solver/types';
 import { printJson } from './output';
@@ -92,7 +93,7 @@ async function errorDbOf(run: Run, grid: GridSize | undefined): Promise<number> 
   return 20 * Math.log10(largest(values.map((value, i) => value - direct[i])) / largest(direct));
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+const rounded = (value: number): number => toFigures(value, 4);
 
 /** Times a design from its description to a stored whole-sphere pattern, and prints the best warm run. */
 export async function runBench(

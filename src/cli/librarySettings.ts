@@ -4,9 +4,9 @@ import type { Range } from '../analysis/range';
 import { METHODS, type Method } from '../analysis/sampling';
 import { InputError } from '../design/errors';
 import { LIMITS } from '../design/limits';
-import type { EdgeModel } from '../physics/types';
+import { EDGE_MODELS, type EdgeModel } from '../physics/types';
 import { ACCURACY_RANGE_DB } from '../solver/accuracy';
-import { EDGE_MODELS, PHI_DEG, SCALE, THETA_DEG, THREADS } from './settings';
+import { PHI_DEG, SCALE, THETA_DEG, THREADS } from './settings';
 
 /** The options of `sidelobe solve`, with the same defaults. */
 export interface SolveSettings {

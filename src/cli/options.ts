@@ -1,9 +1,10 @@
 // Options that several commands share.
 import { Option } from 'commander';
+import { EDGE_MODELS } from '../physics/types';
 import { ACCURACY_RANGE_DB } from '../solver/accuracy';
 import { DEFAULT_OPTIONS } from '../solver/types';
 import { numberIn, wholeNumberIn } from './arguments';
-import { EDGE_MODELS, SCALE, THREADS } from './settings';
+import { SCALE, THREADS } from './settings';
 
 export function edgeOption(): Option {
   return new Option('--edge <model>', 'edge diffraction').choices(EDGE_MODELS).default(DEFAULT_OPTIONS.edge);

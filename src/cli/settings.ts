@@ -1,6 +1,4 @@
 // What the command line and the library accept. Ranges are [least, most].
-export const EDGE_MODELS = ['michaeli', 'shore-yaghjian', 'none'] as const;
-
 export const SCALE = [1e-6, 1e6] as const;
 export const THREADS = [1, 256] as const;
 export const THETA_DEG = [-360, 360] as const;

@@ -1,16 +1,21 @@
 import { clearance, findCrossing, signedArea, withoutRepeats } from '../math/polygon';
-import { cross, length, normalize, toRadians, type Vec2 } from '../math/vector';
+import { toFigures } from '../math/rounding';
+import { cross, length, normalize, type Vec2 } from '../math/vector';
 import type { DesignProblem } from './errors';
+import { feedAmplitude } from './excitation';
 import { LIMITS } from './limits';
 import { rimExtent, rimOutline } from './rimShape';
 import type { Design, FeedDesign, FrameDesign, ReflectorDesign, SurfaceDesign } from './schema';
+import { widestGaussianDb } from './terms/taper';
 import { wavelengthIn } from './units';
 
 type Problems = Generator<DesignProblem>;
 
 const OUTLINE_POINTS = 720;
 
-const show = (value: number): string => String(Number(value.toPrecision(5)));
+export const isZernikeOrder = (n: number, m: number): boolean => Math.abs(m) <= n && (n - m) % 2 === 0;
+
+const show = (value: number): string => String(toFigures(value, 5));
 
 function* frameProblems(frame: FrameDesign | undefined, path: string, wavelength: number): Problems {
   if (!frame) return;
@@ -100,7 +105,7 @@ function* reflectorProblems(reflector: ReflectorDesign, path: string, wavelength
     if (holeRadius >= room) yield { path: `${path}.holeRadius`, message };
   }
   for (const [i, { n, m }] of zernike.entries()) {
-    if (Math.abs(m) > n || (n - m) % 2 !== 0) {
+    if (!isZernikeOrder(n, m)) {
       yield {
         path: `${path}.zernike[${i}]`,
         message: `n = ${n}, m = ${m} is no Zernike term: n - |m| must be even and not negative`,
@@ -131,8 +136,7 @@ function* feedProblems({ frame, pattern, polarization }: FeedDesign, path: strin
     const missing = taperDb === undefined ? 'taperDb' : 'taperAngleDeg';
     yield { path: `${path}.pattern.${missing}`, message: 'is missing; give taperDb with taperAngleDeg, or a waist' };
   } else {
-    // The widest Gaussian beam is a Huygens source, (1 + cos θ)/2.
-    const widestDb = 20 * Math.log10((1 + Math.cos(toRadians(taperAngleDeg))) / 2);
+    const widestDb = widestGaussianDb(taperAngleDeg);
     if (taperDb > widestDb) {
       const message = `is ${show(taperDb)} dB, but even the widest Gaussian feed is down to ${show(widestDb)} dB at ${show(taperAngleDeg)}°`;
       yield { path: `${path}.pattern.taperDb`, message };
@@ -150,10 +154,4 @@ export function* consistencyProblems(design: Design): Problems {
   if (design.feeds.every((feed) => feedAmplitude(feed) === 0)) {
     yield { path: 'feeds', message: 'every excitation weight is zero, so nothing radiates' };
   }
-}
-
-/** The feed's weight before the set is scaled to unit power. Levels of -300 dB and below count as off. */
-export function feedAmplitude({ excitation }: FeedDesign): number {
-  const db = excitation?.db === undefined ? 0 : excitation.db;
-  return db === null || db <= -300 ? 0 : 10 ** (db / 20);
 }

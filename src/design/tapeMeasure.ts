@@ -5,10 +5,8 @@ import { parseDesign } from './parse';
 import { DESIGN_VERSION, type Design, type ReflectorDesign } from './schema';
 import { frameToDesign, tidy } from './terms/frames';
 import { coneTo } from './terms/optics';
-import { widestGaussianDb } from './terms/taper';
+import { USUAL_TAPER_DB, widestGaussianDb } from './terms/taper';
 import type { LengthUnit } from './units';
-
-const EDGE_TAPER_DB = -12;
 
 export interface DishMeasurements {
   /** The rim's short axis. */
@@ -70,7 +68,7 @@ export function dishDesign(measurements: DishMeasurements, unit: LengthUnit, fre
     rim: { type: 'ellipse', center: [tidy(offset), 0], halfAxes: [width / 2, width / 2] },
   };
   // At the rim of a very deep dish even the widest feed is weaker than the usual taper.
-  const taperDb = Math.min(EDGE_TAPER_DB, Math.floor(widestGaussianDb(halfAngleDeg) - 1));
+  const taperDb = Math.min(USUAL_TAPER_DB, Math.floor(widestGaussianDb(halfAngleDeg) - 1));
   return parseDesign({
     version: DESIGN_VERSION,
     name: `Measured dish, ${width} × ${height} × ${depth} ${unit}`,

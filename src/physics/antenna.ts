@@ -1,4 +1,4 @@
-import { feedAmplitude } from '../design/consistency';
+import { feedAmplitude } from '../design/excitation';
 import type { Design, FrameDesign } from '../design/schema';
 import { wavelengthIn } from '../design/units';
 import { type Frame, frameFrom, frameSeenFrom } from '../math/frame';

@@ -109,4 +109,5 @@ export interface Antenna {
 /** Writes E into out[0..6) and H into out[6..12), at the point r of a reflector, which projects on its (x, y). */
 export type IncidentField = (r: Vec3, x: number, y: number, out: Float64Array) => void;
 
-export type EdgeModel = 'michaeli' | 'shore-yaghjian' | 'none';
+export const EDGE_MODELS = ['michaeli', 'shore-yaghjian', 'none'] as const;
+export type EdgeModel = (typeof EDGE_MODELS)[number];

@@ -92,7 +92,10 @@ export function mainReflectorTerms(design: Design): Term[] {
 
 type NumericKey = Exclude<keyof SubreflectorTerms, 'kind'>;
 
-const access = (key: NumericKey, check: (value: number) => number): Pick<Term, 'get' | 'set' | 'movesFeeds'> => ({
+const access = (
+  key: NumericKey,
+  check: (value: number) => number = (value) => value,
+): Pick<Term, 'get' | 'set' | 'movesFeeds'> => ({
   movesFeeds: true,
   get: (design) => applicable(subreflectorTermsOf(design))[key],
   set: (design, value) => withSubreflectorTerms(design, { [key]: check(value) }),
@@ -110,7 +113,7 @@ export function subreflectorTerms(design: Design): Term[] {
       min: 1.5,
       max: 12,
       step: 0.05,
-      ...access('magnification', Number),
+      ...access('magnification'),
     },
     {
       id: 'subDiameter',
@@ -130,7 +133,7 @@ export function subreflectorTerms(design: Design): Term[] {
       min: -20,
       max: 30,
       step: 0.1,
-      ...access('tiltDeg', Number),
+      ...access('tiltDeg'),
     },
     {
       id: 'subOversize',

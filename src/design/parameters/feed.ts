@@ -1,12 +1,11 @@
-import type { Design, FeedPatternDesign } from '../schema';
+import { feedLevelDb } from '../excitation';
+import type { Design } from '../schema';
 import { coneOfFeed, type FeedPose, firstWavelength, frameOfPose, poseOf, withFeed } from '../terms/feedPose';
 import type { Attitude } from '../terms/frames';
 import { feedConeOf } from '../terms/optics';
 import { taperOf, weakestTaperDb, withTaper } from '../terms/taper';
 import { applicable, notNegative, positive, stepNear, type Term } from './parameter';
 import { AXES, placementTerms } from './placement';
-
-const OFF_DB = -300;
 
 const DISPLACEMENTS = [
   { label: 'Sideways, x', help: 'From the focus, in the offset plane; scans the beam.' },
@@ -86,7 +85,7 @@ function patternTerms(design: Design, index: number): Term[] {
     get: (from) => Number(applicable(Reflect.get(from.feeds[index].pattern, key))),
     set: (from, value) => withFeed(from, index, { pattern: { ...from.feeds[index].pattern, [key]: check(value) } }),
   });
-  const pattern: FeedPatternDesign = design.feeds[index].pattern;
+  const { pattern } = design.feeds[index];
   if (pattern.type === 'cosine') {
     return ['E', 'H'].map((plane) => ({
       label: `Exponent, ${plane}-plane`,
@@ -127,10 +126,7 @@ function weightTerms(design: Design, index: number): Term[] {
       min: -30,
       max: 10,
       step: 0.1,
-      get({ feeds }): number {
-        const { db = 0 } = feeds[index].excitation ?? {};
-        return db ?? OFF_DB;
-      },
+      get: ({ feeds }) => feedLevelDb(feeds[index]),
       set: (from, db) => excited(from, { db }),
     },
     {

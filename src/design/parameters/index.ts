@@ -1,3 +1,4 @@
+import { isZernikeOrder } from '../consistency';
 import { remembered } from '../remembered';
 import type { Design } from '../schema';
 import { mainIndexOf } from '../terms/optics';
@@ -105,7 +106,7 @@ export function findParameter(design: Design, id: string): Parameter | undefined
   const zernike = /^zernike:(\d+):(-?\d+)$/.exec(term);
   if (zernike) {
     const [n, m] = zernike.slice(1).map(Number);
-    if (Math.abs(m) > n || (n - m) % 2 !== 0 || reflectorIndex > mainIndexOf(design)) return undefined;
+    if (!isZernikeOrder(n, m) || reflectorIndex > mainIndexOf(design)) return undefined;
     return ofReflector(design, reflectorIndex, [zernikeTerm(design, reflectorIndex, { n, m })], ': surface')[0];
   }
   const among = (part: string, list: () => Parameter[]): Parameter | undefined =>

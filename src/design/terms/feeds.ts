@@ -4,11 +4,9 @@ import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import type { Design, FeedDesign, FeedPatternDesign } from '../schema';
 import { AT_FOCUS, coneOfFeed, firstWavelength, frameOfPose, poseOf, withFeed } from './feedPose';
-import { taperOf, weakestTaperDb, withTaper } from './taper';
+import { taperOf, USUAL_TAPER_DB, weakestTaperDb, withTaper } from './taper';
 
 export type FeedKind = 'gaussian' | 'waist' | 'cosine' | 'dipole';
-
-const USUAL_TAPER_DB = -12;
 
 const PATTERNS: Record<FeedKind, FeedPatternDesign> = {
   gaussian: { type: 'gaussian', taperDb: USUAL_TAPER_DB, taperAngleDeg: 30 },

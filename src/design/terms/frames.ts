@@ -1,9 +1,10 @@
 import { type Frame, frameFrom, frameSeenFrom, pointToParent, vectorToParent } from '../../math/frame';
+import { toFigures } from '../../math/rounding';
 import { add, dot, scale, subtract, toDegrees, toRadians, type Vec3 } from '../../math/vector';
 import type { FrameDesign } from '../schema';
 
 /** Drops the noise of rounding, so that a saved design reads cleanly. */
-export const tidy = (value: number): number => Number(value.toPrecision(13)) + 0;
+export const tidy = (value: number): number => toFigures(value, 13) + 0;
 
 function tidyVector(vector: Vec3): Vec3 {
   const noise = 1e-13 * Math.hypot(...vector);

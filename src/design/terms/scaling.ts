@@ -7,7 +7,7 @@ import { tidyPair, withExtent } from './rims';
 
 const scaledPair = ([x, y]: Vec2, factor: number): Vec2 => tidyPair([x * factor, y * factor]);
 
-export function scaledFrame(frame: FrameDesign, factor: number): FrameDesign {
+function scaledFrame(frame: FrameDesign, factor: number): FrameDesign {
   const [x, y, z] = (frame.origin ?? [0, 0, 0]).map((value) => tidy(value * factor));
   return { ...frame, origin: [x, y, z] };
 }

@@ -1,3 +1,4 @@
+import { toFigures } from '../../math/rounding';
 import { linspace, type Vec2 } from '../../math/vector';
 import { rimExtent } from '../rimShape';
 import type { Design, ReflectorDesign, SurfaceDesign } from '../schema';
@@ -16,7 +17,7 @@ export function tableOver({ rim }: ReflectorDesign, height: (point: Vec2) => num
     tidyPair([center[axis] - 1.1 * halfAxes[axis], center[axis] + 1.1 * halfAxes[axis]]),
   );
   const heights = linspace(...xRange, TABLE_SIDE).map((x) =>
-    linspace(...yRange, TABLE_SIDE).map((y) => Number(height([x, y]).toPrecision(8))),
+    linspace(...yRange, TABLE_SIDE).map((y) => toFigures(height([x, y]), 8)),
   );
   return { type: 'table', xRange, yRange, heights };
 }
@@ -26,7 +27,7 @@ function likeFocalLength({ surface, rim }: ReflectorDesign): number {
   const { center, halfAxes } = rimExtent(rim);
   const at = (side: number): number => heightOf(surface, [center[0] + side * halfAxes[0], center[1]]);
   const sag = (at(-1) + at(1)) / 2 - at(0);
-  const fitted = sag > 1e-6 * halfAxes[0] ? Number((halfAxes[0] ** 2 / (4 * sag)).toPrecision(3)) : rimWidth(rim);
+  const fitted = sag > 1e-6 * halfAxes[0] ? toFigures(halfAxes[0] ** 2 / (4 * sag), 3) : rimWidth(rim);
   return focalLengthOf(surface) ?? fitted;
 }
 

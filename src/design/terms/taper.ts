@@ -3,6 +3,8 @@ import { InputError } from '../errors';
 import type { FeedPatternDesign } from '../schema';
 import { tidy } from './frames';
 
+export const USUAL_TAPER_DB = -12;
+
 const DB_PER_NEPER = 20 * Math.LOG10E;
 
 const cosine = (angleDeg: number): number => Math.cos(toRadians(angleDeg));
@@ -13,6 +15,9 @@ export const widestGaussianDb = (angleDeg: number): number => 20 * Math.log10((1
 /** A Gaussian feed lies this far below the widest for each unit of kb, where b is its confocal distance. */
 const gaussianSlopeDb = (angleDeg: number): number => DB_PER_NEPER * (cosine(angleDeg) - 1);
 
+const kbForTaper = (taperDb: number, angleDeg: number): number =>
+  (taperDb - widestGaussianDb(angleDeg)) / gaussianSlopeDb(angleDeg);
+
 /** The feed's level `angleDeg` off its axis, relative to its peak; undefined for a kind that cannot be tapered there. */
 export function taperOf(pattern: FeedPatternDesign, angleDeg: number, wavelength: number): number | undefined {
   if (pattern.type === 'cosine' && angleDeg < 90) {
@@ -20,17 +25,13 @@ export function taperOf(pattern: FeedPatternDesign, angleDeg: number, wavelength
   }
   if (pattern.type !== 'gaussian') return undefined;
   const { waist, taperDb = 0, taperAngleDeg = 0 } = pattern;
-  const kb =
-    waist === undefined
-      ? (taperDb - widestGaussianDb(taperAngleDeg)) / gaussianSlopeDb(taperAngleDeg)
-      : 2 * ((Math.PI * waist) / wavelength) ** 2;
+  const kb = waist === undefined ? kbForTaper(taperDb, taperAngleDeg) : 2 * ((Math.PI * waist) / wavelength) ** 2;
   return widestGaussianDb(angleDeg) + kb * gaussianSlopeDb(angleDeg);
 }
 
 /** The waist radius of the Gaussian feed that has this taper. */
-export function waistFor(taperDb: number, angleDeg: number, wavelength: number): number {
-  const kb = (taperDb - widestGaussianDb(angleDeg)) / gaussianSlopeDb(angleDeg);
-  return tidy((wavelength / Math.PI) * Math.sqrt(kb / 2));
+function waistFor(taperDb: number, angleDeg: number, wavelength: number): number {
+  return tidy((wavelength / Math.PI) * Math.sqrt(kbForTaper(taperDb, angleDeg) / 2));
 }
 
 /** The weakest taper that this kind of feed can have. */

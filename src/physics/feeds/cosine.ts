@@ -1,6 +1,6 @@
 import { type FeedPattern, K } from '../types';
+import { pointSourceNearField } from './pointSource';
 import type { Jones } from './polarization';
-import { pointSourceNearField } from './tabulated/pointSource';
 
 /** A pattern that stops at 90° has no finite degree; past this one, only the directions next to 90° would gain. */
 const HIGHEST_DEGREE = 200;

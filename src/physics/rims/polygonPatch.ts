@@ -5,10 +5,10 @@ import type { EdgeCurve, Order, Patch } from '../types';
 
 type Side = [from: Vec2, to: Vec2];
 
-export const sidesOf = (corners: readonly Vec2[]): Side[] =>
+const sidesOf = (corners: readonly Vec2[]): Side[] =>
   corners.map((from, i) => [from, corners[(i + 1) % corners.length]]);
 
-export function straightEdge([from, to]: Side): EdgeCurve {
+function straightEdge([from, to]: Side): EdgeCurve {
   return {
     point(t: number, out: Float64Array): void {
       out[2] = to[0] - from[0];

@@ -1,9 +1,10 @@
 import { SegmentedControl, Text } from '@mantine/core';
-import { lazy, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { ReflectorDesign } from '../../design/schema';
 import { mainOf } from '../../design/terms/optics';
 import { subreflectorTermsOf } from '../../design/terms/subreflector';
+import { FileFields, ShapeFields } from '../shell/panels';
 import { useDesignStore } from '../state/designStore';
 import { useViewStore } from '../state/viewStore';
 import classes from './editor.module.css';
@@ -13,9 +14,6 @@ import { FrequencyFields } from './FrequencyFields';
 import { MainFields, SubreflectorFields } from './ReflectorFields';
 import { Section } from './Section';
 import { SolverFields, solverDigest } from './SolverFields';
-
-const ShapeFields = lazy(async () => ({ default: (await import('./ShapeFields')).ShapeFields }));
-const FileFields = lazy(async () => ({ default: (await import('./FileFields')).FileFields }));
 
 function Top(): ReactElement {
   const [name, unit] = useDesignStore(useShallow(({ design }) => [design.name, design.unit]));

@@ -2,7 +2,7 @@ import { Button, Switch } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { feedAmplitude } from '../../design/consistency';
+import { feedAmplitude } from '../../design/excitation';
 import type { Design } from '../../design/schema';
 import { withFeed } from '../../design/terms/feedPose';
 import { withAnotherFeed, withFeedsAlike, withoutFeed } from '../../design/terms/feeds';

@@ -1,5 +1,6 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { toFigures } from '../../math/rounding';
 import { useDesignStore } from '../state/designStore';
 import { Choice } from './Choice';
 import { tryEdit } from './edit';
@@ -15,10 +16,10 @@ export function FrequencySwitch(): ReactElement | null {
   if (frequencies.length === 1) return null;
   const show = (index: string): void => useDesignStore.getState().setFrequencyIndex(Number(index));
   if (frequencies.length > MOST_SIDE_BY_SIDE) {
-    const options = Object.fromEntries(frequencies.map((ghz, index) => [index, `${Number(ghz.toPrecision(7))} GHz`]));
+    const options = Object.fromEntries(frequencies.map((ghz, index) => [index, `${toFigures(ghz, 7)} GHz`]));
     return <Choice label="Frequency on show" options={options} value={value} onChange={show} />;
   }
-  const data = frequencies.map((ghz, index) => ({ value: String(index), label: String(Number(ghz.toPrecision(5))) }));
+  const data = frequencies.map((ghz, index) => ({ value: String(index), label: String(toFigures(ghz, 5)) }));
   return (
     <SegmentedControl fullWidth aria-label="Frequency on show, in GHz" data={data} value={value} onChange={show} />
   );

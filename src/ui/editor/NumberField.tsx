@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactElement, useId, useRef, useState } from 'react';
 import { parseTypedNumber } from '../../formats/text/numbers';
 import classes from './NumberField.module.css';
-import { type Range, rounded, sliderScale } from './sliderScale';
+import { rounded, type SliderRange, sliderScale } from './sliderScale';
 
-export interface NumberFieldProps extends Range {
+interface NumberFieldProps extends SliderRange {
   label: string;
   help: string;
   unit: string;
@@ -28,7 +28,7 @@ export function NumberField({ label, help, unit, value, onChange, ...range }: Nu
   if (lastAttempt && lastAttempt.over !== value) setAttempt(null);
   const { text, refusal } = lastAttempt ?? {};
   // The range can depend on the value; it stays still under the pointer.
-  const [heldRange, setHeldRange] = useState<Range | null>(null);
+  const [heldRange, setHeldRange] = useState<SliderRange | null>(null);
   const gesture = useRef<string>(undefined);
   const scale = sliderScale(heldRange ?? range);
   const shown = String(rounded(value, range.step));

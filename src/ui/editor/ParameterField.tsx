@@ -10,15 +10,6 @@ import { NumberField } from './NumberField';
 import { rounded } from './sliderScale';
 import { useDisplayUnit } from './units';
 
-export interface ParameterFieldProps {
-  id: string;
-  /** These replace the parameter's own. The range is in the design's unit. */
-  label?: string;
-  help?: string;
-  min?: number;
-  max?: number;
-}
-
 type Shown = Pick<Parameter, 'label' | 'help' | 'quantity' | 'min' | 'max' | 'step' | 'logarithmic'> & {
   value: number;
 };
@@ -36,7 +27,7 @@ function shownIn(state: DesignState, id: string): Shown | undefined {
   return { label, help, quantity, min, max, step, logarithmic, value: rounded(value, step, 9) };
 }
 
-function Field({ id, ...overrides }: ParameterFieldProps): ReactElement | null {
+function Field({ id }: { id: string }): ReactElement | null {
   const shown = useDesignStore(useShallow((state) => shownIn(state, id)));
   const { symbol, size } = useDisplayUnit(shown?.quantity ?? 'ratio');
   // A drag applies each value to the design that it began with, so that going there and back loses nothing.
@@ -58,12 +49,12 @@ function Field({ id, ...overrides }: ParameterFieldProps): ReactElement | null {
 
   return (
     <NumberField
-      label={overrides.label ?? shown.label}
-      help={overrides.help ?? shown.help}
+      label={shown.label}
+      help={shown.help}
       unit={symbol}
       value={shown.value / size}
-      min={(overrides.min ?? shown.min) / size}
-      max={(overrides.max ?? shown.max) / size}
+      min={shown.min / size}
+      max={shown.max / size}
       step={size === 1 ? shown.step : stepNear((3 * shown.step) / size)}
       logarithmic={shown.logarithmic}
       onChange={change}

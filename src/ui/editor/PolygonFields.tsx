@@ -3,6 +3,7 @@ import { LIMITS } from '../../design/limits';
 import type { RimDesign } from '../../design/schema';
 import { reshaped } from '../../design/terms/chain';
 import { regularRim, regularTermsOf } from '../../design/terms/rims';
+import { toFigures } from '../../math/rounding';
 import type { Vec2 } from '../../math/vector';
 import { useDesignStore } from '../state/designStore';
 import { refusalOf, sparingFreedFeeds, tryEdit } from './edit';
@@ -76,7 +77,7 @@ export function PolygonFields({ index }: { index: number }): ReactElement | null
       <ListField
         label={`Corners of the polygon, in ${unit}`}
         help="One x, y pair a line, in order round the rim."
-        text={rim.points.map((point) => point.map((value) => Number(value.toPrecision(8))).join(', ')).join('\n')}
+        text={rim.points.map((point) => point.map((value) => toFigures(value, 8)).join(', ')).join('\n')}
         rows={5}
         onApply={apply}
       />

@@ -9,7 +9,7 @@ import { Choice } from './Choice';
 import classes from './editor.module.css';
 import { NumberField } from './NumberField';
 
-const EDGE_MODELS: Record<EdgeModel, string> = {
+const EDGE_NAMES: Record<EdgeModel, string> = {
   michaeli: 'PTD, Michaeli',
   'shore-yaghjian': 'PTD, Shore-Yaghjian',
   none: 'None: PO alone',
@@ -20,7 +20,7 @@ const ACCURACY_DB = { min: -100, max: -30, step: 5 };
 /** The patch tree is set under Algorithm, but holds here too. */
 export function solverDigest({ edge, accuracyDb, subdivision, depth }: SolveOptions): string {
   const isUsualTree = subdivision === DEFAULT_OPTIONS.subdivision && depth === undefined;
-  return `${EDGE_MODELS[edge]}, ${accuracyDb} dB${isUsualTree ? '' : ', custom tree'}`;
+  return `${EDGE_NAMES[edge]}, ${accuracyDb} dB${isUsualTree ? '' : ', custom tree'}`;
 }
 
 export function SolverFields(): ReactElement {
@@ -40,7 +40,7 @@ export function SolverFields(): ReactElement {
       <Choice
         label="Edge term"
         help="The rim’s diffraction, which physical optics misses."
-        options={EDGE_MODELS}
+        options={EDGE_NAMES}
         value={options.edge}
         onChange={(edge) => setOptions({ edge })}
       />

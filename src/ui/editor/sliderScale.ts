@@ -1,6 +1,7 @@
+import { toFigures } from '../../math/rounding';
 import { clamp } from '../../math/vector';
 
-export interface Range {
+export interface SliderRange {
   min: number;
   max: number;
   step: number;
@@ -20,16 +21,16 @@ const LOGARITHMIC_STEP = 0.01;
 
 /** A few figures, and none of the noise that rounding leaves round zero. */
 export const rounded = (value: number, step: number, figures: number = 6): number =>
-  Math.abs(value) < 1e-5 * step ? 0 : Number(value.toPrecision(figures));
+  Math.abs(value) < 1e-5 * step ? 0 : toFigures(value, figures);
 
-export function sliderScale({ min, max, step, logarithmic }: Range): SliderScale {
+export function sliderScale({ min, max, step, logarithmic }: SliderRange): SliderScale {
   if (logarithmic) {
     return {
       min: Math.log10(min),
       max: Math.log10(max),
       step: LOGARITHMIC_STEP,
       placeOf: Math.log10,
-      valueAt: (place) => Number((10 ** place).toPrecision(3)),
+      valueAt: (place) => toFigures(10 ** place, 3),
     };
   }
   // Both ends are whole steps, so that every place between them is a round number.

@@ -14,3 +14,5 @@ export const LessonPanel = panel('LessonPanel', () => import('../lessons/LessonP
 export const LessonStage = panel('LessonStage', () => import('../lessons/LessonStage'));
 export const WhatIfPanel = panel('WhatIfPanel', () => import('../whatIf/WhatIfPanel'));
 export const ExampleList = panel('ExampleList', () => import('./ExampleList'));
+export const ShapeFields = panel('ShapeFields', () => import('../editor/ShapeFields'));
+export const FileFields = panel('FileFields', () => import('../editor/FileFields'));

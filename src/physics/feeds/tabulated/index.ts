@@ -2,6 +2,7 @@ import { carriesPolarization, isSameFrequency, nearestPatternIndex } from '../..
 import { unpackNumbers } from '../../../design/packedNumbers';
 import type { Polarization } from '../../../design/schema';
 import type { FeedAxis, StoredPattern, TableFeedDesign } from '../../../design/tabulatedFeed';
+import { toFigures } from '../../../math/rounding';
 import { scale, type Vec3 } from '../../../math/vector';
 import type { FeedPattern } from '../../types';
 import { JONES_VECTORS } from '../polarization';
@@ -62,7 +63,7 @@ export function tabulatedFeedWarnings(
   const name = pattern.source ? `The feed from ${pattern.source}` : 'The tabulated feed';
   const nearestGHz = pattern.patterns[nearestPatternIndex(pattern, frequencyGHz)].frequencyGHz;
   if (nearestGHz && !isSameFrequency(nearestGHz, frequencyGHz)) {
-    const [wanted, used] = [frequencyGHz, nearestGHz].map((value) => Number(value.toPrecision(6)));
+    const [wanted, used] = [frequencyGHz, nearestGHz].map((value) => toFigures(value, 6));
     warnings.push(`${name} has no pattern at ${wanted} GHz. That of ${used} GHz is used, as if the feed were scaled.`);
   }
   if (polarization && carriesPolarization(pattern)) {

@@ -3,11 +3,11 @@ import type { AngleRange, StoredPattern } from '../../../design/tabulatedFeed';
 import type { Frame } from '../../../math/frame';
 import { clamp, toDegrees, toRadians } from '../../../math/vector';
 import { type FeedPattern, K } from '../../types';
+import { pointSourceNearField } from '../pointSource';
 import type { Jones } from '../polarization';
 import { AngleTable } from './angleTable';
-import { pointSourceNearField } from './pointSource';
 
-export type SampledForm = Exclude<StoredPattern, { form: 'waves' }>;
+type SampledForm = Exclude<StoredPattern, { form: 'waves' }>;
 
 const ROW_SIZES = { field: 4, levels: 1, planes: 2 } as const;
 

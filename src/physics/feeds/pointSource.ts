@@ -1,4 +1,4 @@
-import { type FeedPattern, K } from '../../types';
+import { type FeedPattern, K } from '../types';
 
 /** The near field of a spherical wave from the origin: E = F exp(-jkr)/(kr), and H = u × E. */
 export function pointSourceNearField(farField: FeedPattern['farField']): FeedPattern['nearField'] {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { loadDesign } from '../formats/loadDesign';
+import { type LoadedDesign, loadDesign } from '../formats/loadDesign';
 import { checkFileSize } from '../formats/text/limits';
 import { errorCode, fileError } from './fileErrors';
 
@@ -41,6 +41,6 @@ export function siblingReader(folder: string): (relativePath: string) => Promise
 }
 
 /** Reads a .json design or a GRASP .tor, with the files that it names. */
-export async function readDesign(path: string): ReturnType<typeof loadDesign> {
+export async function readDesign(path: string): Promise<LoadedDesign> {
   return loadDesign(await readInput(path), path, siblingReader(dirname(path)));
 }

@@ -1,11 +1,11 @@
 import { parseDesign } from '../design/parse';
 import type { Design } from '../design/schema';
-import { loadDesign } from '../formats/loadDesign';
+import { type LoadedDesign, loadDesign } from '../formats/loadDesign';
 import { cutOf } from '../formats/patterns/write/grid';
 import { DEFAULT_OPTIONS } from '../solver/types';
+import { adjusted } from './adjust';
 import { readDesign, siblingReader } from './input';
 import { checkSettings, type SolveSettings } from './librarySettings';
-import { scaleDesign } from './scale';
 import { solveDesign } from './solveDesign';
 import type { Summary } from './summary';
 
@@ -21,7 +21,7 @@ export interface Result extends Summary {
 }
 
 /** An object takes the same road as a file, which embeds the feed files that it names. */
-function load(design: Design | string): ReturnType<typeof loadDesign> {
+function load(design: Design | string): Promise<LoadedDesign> {
   if (typeof design === 'string') return readDesign(design);
   return loadDesign(Buffer.from(JSON.stringify(parseDesign(design))), 'design', siblingReader('.'));
 }
@@ -32,17 +32,18 @@ function load(design: Design | string): ReturnType<typeof loadDesign> {
  */
 export async function solve(design: Design | string, settings: SolveSettings = {}): Promise<{ results: Result[] }> {
   checkSettings(settings);
-  const { theta, phi, components = 'ludwig3', method = 'auto', edge, accuracyDb, scale = 1, ...rest } = settings;
+  const { theta, phi, components = 'ludwig3', method = 'auto', beam, threads, signal, onProgress } = settings;
   const loaded = await load(design);
+  const { design: scaled, edge } = adjusted(loaded, settings);
   const { summaries, grids } = await solveDesign({
-    ...rest,
-    design: scaleDesign(loaded.design, scale),
-    options: {
-      edge: edge ?? loaded.edge ?? DEFAULT_OPTIONS.edge,
-      accuracyDb: accuracyDb ?? DEFAULT_OPTIONS.accuracyDb,
-    },
+    design: scaled,
+    options: { edge, accuracyDb: settings.accuracyDb ?? DEFAULT_OPTIONS.accuracyDb },
+    beam,
     pattern: { theta, phi, layout: 'cuts', method },
     wantsFigures: true,
+    threads,
+    signal,
+    onProgress,
   });
   const results = grids.map((grid, i) => ({
     ...summaries[i],

@@ -10,11 +10,11 @@ const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
 
 const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
-  ['serve', async () => (await import('./serve')).addServeCommand],
-  ['solve', async () => (await import('./solve')).addSolveCommand],
-  ['sweep', async () => (await import('./sweep')).addSweepCommand],
-  ['feed', async () => (await import('./feed')).addFeedCommand],
-  ['bench', async () => (await import('./benchCommand')).addBenchCommand],
+  ['serve', async () => (await import('./commands/serve')).addServeCommand],
+  ['solve', async () => (await import('./commands/solve')).addSolveCommand],
+  ['sweep', async () => (await import('./commands/sweep')).addSweepCommand],
+  ['feed', async () => (await import('./commands/feed')).addFeedCommand],
+  ['bench', async () => (await import('./commands/bench')).addBenchCommand],
 ]);
 
 async function run(args: string[]): Promise<void> {

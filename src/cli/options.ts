@@ -7,7 +7,8 @@ import { numberIn, wholeNumberIn } from './arguments';
 import { SCALE, THREADS } from './settings';
 
 export function edgeOption(): Option {
-  return new Option('--edge <model>', 'edge diffraction').choices(EDGE_MODELS).default(DEFAULT_OPTIONS.edge);
+  const help = `edge diffraction; by default ${DEFAULT_OPTIONS.edge}, or none for a .tor that asks for PO alone`;
+  return new Option('--edge <model>', help).choices(EDGE_MODELS);
 }
 
 export function accuracyOption(): Option {

@@ -1,5 +1,4 @@
 // The work behind `sidelobe solve` and the library's `solve`.
-
 import { DEFAULT_PHIS, defaultThetas, type Layout } from '../analysis/defaultAngles';
 import { figuresOf } from '../analysis/figures';
 import { findPeak } from '../analysis/peak';
@@ -11,7 +10,7 @@ import { LIMITS } from '../design/limits';
 import type { Design } from '../design/schema';
 import type { PatternGrid } from '../formats/patterns/writePattern';
 import { buildAntenna } from '../physics/antenna';
-import type { Solution, Solver } from '../solver/types';
+import { Cancelled, type Solution, type Solver } from '../solver/types';
 import type { Summary } from './summary';
 import { withSolver } from './withSolver';
 
@@ -117,7 +116,7 @@ export async function solveDesign(task: Task): Promise<Outcome> {
 
     const outcome: Outcome = { summaries: [], grids: [] };
     for (; done < cases.length; done++) {
-      signal?.throwIfAborted();
+      if (signal?.aborted) throw new Cancelled();
       const { frequencyGHz, beam } = cases[done];
       const solution = await solveRequest(solver, cases[done]);
       if (pattern && angles) {

@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { valuesOf } from '../../src/analysis/range';
-import { parseGrid, parseListOrRange, parseNumber, parseRange } from '../../src/cli/arguments';
+import { parseDecimal, parseGrid, parseListOrRange, parseRange } from '../../src/cli/arguments';
 
 const seeded = { seed: 7, numRuns: 300 };
 const angle = fc.double({ min: -360, max: 360, noNaN: true }).map((value) => value + 0);
@@ -34,7 +34,7 @@ describe('option values', () => {
   });
 
   it.each(['', ' ', '0x10', 'Infinity', 'NaN', '1e999', '1,5', '3dB'])('refuses %j as a number', (text) => {
-    expect(() => parseNumber(text)).toThrow('not a finite number');
+    expect(() => parseDecimal(text)).toThrow('not a finite number');
   });
 
   it('gives finite numbers or a message, whatever the text', () => {

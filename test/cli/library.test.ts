@@ -34,11 +34,12 @@ describe('the library', () => {
     expect(messages).toEqual(['unit', 'thetas', 'settings.phi'].map((name) => expect.stringContaining(name)));
   });
 
-  it('stops when its signal is aborted', async () => {
-    const name = await runScript(`
+  it('stops with an AbortError, whether its signal is aborted early or late', async () => {
+    const names = await runScript(`
       const stop = new AbortController();
-      const settings = { scale: 8, method: 'mlpo', signal: stop.signal, onProgress: () => stop.abort() };
-      return solve(design, settings).catch((error) => error.name);`);
-    expect(name).toBe('AbortError');
+      const during = { scale: 8, method: 'mlpo', signal: stop.signal, onProgress: () => stop.abort() };
+      const before = { signal: AbortSignal.abort('a reason of its own') };
+      return Promise.all([during, before].map((settings) => solve(design, settings).catch((error) => error.name)));`);
+    expect(names).toEqual(['AbortError', 'AbortError']);
   });
 });

@@ -4,7 +4,7 @@ import { InvalidArgumentError } from 'commander';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { parseShard, parseVaried } from '../../src/cli/sweep';
+import { parseShard, parseVaried } from '../../src/cli/arguments';
 import { scratchFolder, sidelobe } from '../support/cli';
 import { referenceDesign, referencePath } from '../support/reference';
 

@@ -6,12 +6,12 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import sirv from 'sirv';
-import { InputError } from '../design/errors';
-import { ISOLATION_HEADERS } from '../workers/isolation';
-import { wholeNumberIn } from './arguments';
-import { errorCode } from './fileErrors';
-import { examples } from './options';
-import { warn } from './progress';
+import { InputError } from '../../design/errors';
+import { ISOLATION_HEADERS } from '../../workers/isolation';
+import { wholeNumberIn } from '../arguments';
+import { errorCode } from '../fileErrors';
+import { examples } from '../options';
+import { warn } from '../progress';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4173;
@@ -57,7 +57,7 @@ function openInBrowser(url: string): void {
     .unref();
 }
 
-async function serve({ port, open }: { port?: number; open?: boolean }): Promise<void> {
+async function runServe({ port, open }: { port?: number; open?: boolean }): Promise<void> {
   const server = createPageServer();
   await listen(server, port);
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
@@ -72,5 +72,5 @@ export function addServeCommand(program: Command): void {
     .option('--port <n>', `port; 0 takes any free one (default: ${DEFAULT_PORT} if free)`, wholeNumberIn(0, 65535))
     .option('--open', 'open the page in a browser')
     .addHelpText('after', examples('sidelobe serve --open', 'sidelobe serve --port 8080'))
-    .action(serve);
+    .action(runServe);
 }

@@ -1,29 +1,26 @@
 import { type Command, Option } from 'commander';
-import { COMPONENT_SETS, type ComponentSet } from '../analysis/components';
-import type { Range } from '../analysis/range';
-import { METHODS, type Method } from '../analysis/sampling';
-import { InputError } from '../design/errors';
-import { LIMITS } from '../design/limits';
-import { checkWritable as checkAngles, patternFormatOf, writePattern } from '../formats/patterns/writePattern';
-import type { EdgeModel } from '../physics/types';
-import { numberIn, parseListOrRange, wholeNumberIn } from './arguments';
-import { readDesign } from './input';
-import { accuracyOption, edgeOption, examples, scaleOption, threadsOption } from './options';
-import { checkWritable, printJson, writeOutput } from './output';
-import { clearProgress, showProgress, warn } from './progress';
-import { scaleDesign } from './scale';
-import { PHI_DEG, THETA_DEG } from './settings';
-import { beamsOf, solveDesign } from './solveDesign';
+import { COMPONENT_SETS, type ComponentSet } from '../../analysis/components';
+import type { Range } from '../../analysis/range';
+import { METHODS, type Method } from '../../analysis/sampling';
+import { InputError } from '../../design/errors';
+import { LIMITS } from '../../design/limits';
+import { checkWritable as checkAngles, patternFormatOf, writePattern } from '../../formats/patterns/writePattern';
+import type { Adjustments } from '../adjust';
+import { numberIn, parseListOrRange, wholeNumberIn } from '../arguments';
+import { accuracyOption, edgeOption, examples, scaleOption, threadsOption } from '../options';
+import { checkWritable, printJson, writeOutput } from '../output';
+import { clearProgress, showProgress, warn } from '../progress';
+import { PHI_DEG, THETA_DEG } from '../settings';
+import { beamsOf, solveDesign } from '../solveDesign';
+import { openDesign } from './openDesign';
 
-interface SolveFlags {
+interface SolveFlags extends Adjustments {
   theta?: number[] | Range;
   phi?: number[] | Range;
   out?: string;
   components: ComponentSet;
   method: Method;
-  edge: EdgeModel;
   accuracy: number;
-  scale: number;
   beam?: number;
   threads?: number;
   json?: boolean;
@@ -32,20 +29,17 @@ interface SolveFlags {
 /** A range is equally spaced, which suits every format. */
 const listed = (angles: number[] | Range | undefined): number[] => (Array.isArray(angles) ? angles : []);
 
-async function solve(path: string, flags: SolveFlags, command: Command): Promise<void> {
+async function runSolve(path: string, flags: SolveFlags, command: Command): Promise<void> {
   const { theta, phi, out, components, method, beam, threads, json = false } = flags;
-  const isGiven = (option: keyof SolveFlags): boolean => command.getOptionValueSource(option) === 'cli';
   const format = out === undefined ? 'cut' : patternFormatOf(out);
   checkAngles(format, listed(theta), listed(phi));
   if (out !== undefined) await checkWritable(out);
 
-  const loaded = await readDesign(path);
-  const design = scaleDesign(loaded.design, flags.scale);
+  const { design, edge } = await openDesign(path, flags);
   if (format === 'ffd' && beamsOf(design, beam).length > 1) {
     throw new InputError('A .ffd file holds one beam; choose it with --beam, or write another format');
   }
-  for (const warning of loaded.warnings) warn(warning);
-  if (format === 'ffd' && isGiven('components') && components !== 'theta-phi') {
+  if (format === 'ffd' && command.getOptionValueSource('components') === 'cli' && components !== 'theta-phi') {
     warn(`A .ffd file always holds theta-phi components, so --components ${components} is not used`);
   }
 
@@ -54,7 +48,7 @@ async function solve(path: string, flags: SolveFlags, command: Command): Promise
   const layout = format === 'grd' || format === 'ffd' ? 'grid' : 'cuts';
   const { summaries, grids } = await solveDesign({
     design,
-    options: { edge: isGiven('edge') ? flags.edge : (loaded.edge ?? flags.edge), accuracyDb: flags.accuracy },
+    options: { edge, accuracyDb: flags.accuracy },
     beam,
     pattern: wantsPattern ? { theta, phi, layout, method } : undefined,
     wantsFigures: json,
@@ -96,5 +90,5 @@ export function addSolveCommand(program: Command): void {
         'sidelobe solve telescope.tor --theta=-0.2:0.2:301 --accuracy=-80 --out beam.csv',
       ),
     )
-    .action(solve);
+    .action(runSolve);
 }

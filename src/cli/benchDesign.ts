@@ -1,0 +1,66 @@
+// The work behind `sidelobe bench`.
+import { LIMITS } from '../design/limits';
+import type { Design } from '../design/schema';
+import type { EdgeModel } from '../physics/types';
+import type { Solution, Solver } from '../solver/types';
+import type { GridSize } from './arguments';
+import { errorDbOf, type GridField } from './benchError';
+import { yard } from './yardstick';
+
+/** Warm runs go on for this long, so that one of them escapes whatever else the machine is doing. */
+const PATIENCE_SECONDS = 12;
+const MOST_RUNS = 40;
+
+export interface BenchTask {
+  design: Design;
+  edge: EdgeModel;
+  grid: GridSize | undefined;
+}
+
+interface Times {
+  seconds: number;
+  phaseSeconds: Record<string, number>;
+}
+
+interface Run extends Times {
+  solution: Solution;
+  result: GridField | undefined;
+}
+
+/** The times are those of the best warm run. */
+export interface Timing extends Times {
+  runs: number;
+  threads: number;
+  yardSeconds: number;
+  errorDb: number;
+}
+
+/** Past the limit on directions, the pattern stays at its own sampling rate. */
+export function gridAtScale(scale: number): GridSize | undefined {
+  const steps = Math.max(1, Math.round(360 * scale));
+  return (steps + 1) * 2 * steps <= LIMITS.directions ? { thetaCount: steps + 1, phiCount: 2 * steps } : undefined;
+}
+
+async function timeOnce(solver: Solver, { design, edge, grid }: BenchTask): Promise<Run> {
+  solver.forget();
+  const began = performance.now();
+  const solution = await solver.solve(design, design.frequenciesGHz[0], { edge });
+  const pattern = await solution.sphere();
+  const result = grid && { ...grid, field: await pattern.grid(grid.thetaCount, grid.phiCount) };
+  return { seconds: (performance.now() - began) / 1000, phaseSeconds: { ...solution.phaseSeconds }, solution, result };
+}
+
+/** Times a design at its first frequency, from its description to a stored whole-sphere pattern. */
+export async function benchDesign(solver: Solver, task: BenchTask): Promise<Timing> {
+  const yardBefore = yard();
+  let last = await timeOnce(solver, task);
+  let best: Times = { seconds: Infinity, phaseSeconds: {} };
+  let runs = 0;
+  for (let spent = 0; runs < MOST_RUNS && spent < PATIENCE_SECONDS; runs++) {
+    last = await timeOnce(solver, task);
+    spent += last.seconds;
+    if (last.seconds < best.seconds) best = { seconds: last.seconds, phaseSeconds: last.phaseSeconds };
+  }
+  const errorDb = await errorDbOf(last.solution, last.result);
+  return { ...best, runs, threads: solver.threads, yardSeconds: Math.min(yardBefore, yard()), errorDb };
+}

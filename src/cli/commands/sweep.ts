@@ -1,0 +1,114 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_NOISE, type NoiseSettings } from '../../analysis/noiseSettings';
+import type { Shard } from '../../analysis/whatIf/grid';
+import { MERITS, type MeritKey } from '../../analysis/whatIf/merits';
+import { DEFAULT_ELEVATION_DEG, nameOf, variablesOf } from '../../analysis/whatIf/study';
+import type { Design } from '../../design/schema';
+import { writeSweepCsv } from '../../formats/sweepCsv';
+import type { Adjustments } from '../adjust';
+import { numberIn, parseShard, parseVaried, type Varied } from '../arguments';
+import { accuracyOption, edgeOption, examples, scaleOption, threadsOption } from '../options';
+import { checkWritable, writeOutput } from '../output';
+import { warn } from '../progress';
+import { plansFor, runShard } from '../sweepDesign';
+import { withSolver } from '../withSolver';
+import { openDesign } from './openDesign';
+
+interface SweepFlags extends Adjustments {
+  vary?: Varied[];
+  list?: boolean;
+  figures?: MeritKey[];
+  shard?: Shard;
+  out?: string;
+  elevation: number;
+  sky: number;
+  ground: number;
+  receiver: number;
+  mount: NoiseSettings['mount'];
+  accuracy: number;
+  threads?: number;
+}
+
+const MERIT_KEYS: MeritKey[] = MERITS.map(({ key }) => key);
+
+function parseFigures(text: string): MeritKey[] {
+  return text.split(',').map((name) => {
+    const key = MERIT_KEYS.find((known) => known === name.trim());
+    if (!key) throw new InvalidArgumentError(`"${name}" is no figure. Choose from ${MERIT_KEYS.join(', ')}.`);
+    return key;
+  });
+}
+
+function parameterList(design: Design): string {
+  const units = { length: design.unit, angle: 'deg', db: 'dB', frequency: 'GHz', ratio: '', count: '' };
+  const variables = variablesOf({ design, frequencyIndex: 0 });
+  const width = Math.max(...variables.map(({ id }) => id.length));
+  const lines = variables.map((variable) => {
+    const { id, get, quantity } = variable;
+    const value = `${Number(get(design).toFixed(9)).toPrecision(6).padStart(12)} ${units[quantity].padEnd(3)}`;
+    return `${id.padEnd(width)} ${value}  ${nameOf(variable) === id ? variable.group : nameOf(variable)}\n`;
+  });
+  return lines.join('');
+}
+
+async function runSweep(path: string, flags: SweepFlags): Promise<void> {
+  const { vary = [], figures = MERIT_KEYS, shard = { number: 1, of: 1 }, out } = flags;
+  const { design, edge } = await openDesign(path, flags);
+  if (flags.list) return writeOutput(undefined, parameterList(design));
+  const study = {
+    design,
+    options: { edge, accuracyDb: flags.accuracy },
+    noise: { skyK: flags.sky, groundK: flags.ground, receiverK: flags.receiver, mount: flags.mount },
+    elevationDeg: flags.elevation,
+  };
+  const plans = plansFor(study, vary, figures);
+  if (out !== undefined) await checkWritable(out);
+
+  const rows = await withSolver(flags.threads, (solver) => runShard(solver, plans, shard));
+  await writeOutput(out, writeSweepCsv(plans[0].axes, figures, rows));
+  const impossible = rows.filter(({ problem }) => problem !== undefined).length;
+  const doubtful = rows.filter(({ warnings }) => warnings?.length).length;
+  if (impossible > 0) warn(`${impossible} of ${rows.length} points are impossible designs; the note column says why`);
+  if (doubtful > 0) warn(`${doubtful} of ${rows.length} points have a warning in the note column`);
+}
+
+const kelvin = (flag: string, what: string, preset: number): Option =>
+  new Option(`${flag} <K>`, `${what} temperature, for G/T`).argParser(numberIn(0, 1e6)).default(preset);
+
+export function addSweepCommand(program: Command): void {
+  program
+    .command('sweep')
+    .description('solve a design over a grid of parameter values, and write its figures as CSV')
+    .argument('<design>', 'a .json design or a GRASP .tor')
+    .option('--vary <name=values>', "START:END:COUNT or A,B,…, in the design's unit; repeat it for a grid", parseVaried)
+    .option('--list', "list the design's parameters with their values, and stop")
+    .option('--figures <a,b,…>', `columns to write (default: all): ${MERIT_KEYS.join(', ')}`, parseFigures)
+    .option('--shard <k/n>', 'run only the kth of n equal parts, counted from 1', parseShard)
+    .option('--out <file>', 'write here, not to standard output')
+    .option('--elevation <deg>', 'elevation of the beam, for G/T', numberIn(0, 90), DEFAULT_ELEVATION_DEG)
+    .addOption(kelvin('--sky', 'sky', DEFAULT_NOISE.skyK))
+    .addOption(kelvin('--ground', 'ground', DEFAULT_NOISE.groundK))
+    .addOption(kelvin('--receiver', 'receiver', DEFAULT_NOISE.receiverK))
+    .addOption(
+      new Option('--mount <way>', 'which way up an offset dish stands')
+        .choices(['feedBelow', 'feedAbove'])
+        .default(DEFAULT_NOISE.mount),
+    )
+    .addOption(edgeOption())
+    .addOption(accuracyOption())
+    .addOption(scaleOption())
+    .addOption(threadsOption())
+    .addHelpText(
+      'after',
+      examples(
+        'sidelobe sweep dish.json --list',
+        'sidelobe sweep dish.json --vary edgeTaper=-20:-5:31 --out taper.csv',
+        'sidelobe sweep dish.json --vary focalRatio=0.4,0.6,0.8 --vary feedX=0:5:11 --figures peakDbi,peakThetaDeg',
+        "sidelobe sweep dish.json --vary 'reflectors[0].surface.focalLength=30:34:9'",
+        '# A job array of 20 tasks, numbered from 1; then join the parts under one header.',
+        'sidelobe sweep dish.json --vary feedZ=-2:2:401 --shard $SLURM_ARRAY_TASK_ID/20 --out part-$SLURM_ARRAY_TASK_ID.csv',
+        "awk 'NR == 1 || FNR > 1' part-{1..20}.csv > sweep.csv",
+      ),
+    )
+    .action(runSweep);
+}

@@ -5,7 +5,7 @@ import type { DesignProblem } from './errors';
 import { feedAmplitude } from './excitation';
 import { LIMITS } from './limits';
 import { rimExtent, rimOutline } from './rimShape';
-import type { Design, FeedDesign, FrameDesign, ReflectorDesign, SurfaceDesign } from './schema';
+import type { Design, FeedDesign, FrameDesign, ReflectorDesign, RimDesign, SurfaceDesign } from './schema';
 import { widestGaussianDb } from './terms/taper';
 import { wavelengthIn } from './units';
 
@@ -82,15 +82,32 @@ function* polygonProblems(points: Vec2[], path: string): Problems {
   if (crossing) {
     const [first, second] = crossing.map((side) => points.indexOf(corners[side]));
     yield { path, message: `the polygon crosses itself: the sides that start at points ${first} and ${second} meet` };
-  } else if (corners.length < 3 || signedArea(corners) === 0) yield { path, message: 'the polygon encloses no area' };
+    return;
+  }
+  // Corners along one line enclose the noise of rounding, which is seldom exactly zero.
+  const reach = Math.max(0, ...corners.map(([x, y]) => Math.hypot(x - corners[0][0], y - corners[0][1])));
+  if (Math.abs(signedArea(corners)) <= reach ** 2 / LIMITS.rimSlenderness) {
+    yield { path, message: 'the polygon encloses no area' };
+  }
+}
+
+/** A rim with one of these has no inside that the other checks could measure. */
+function* rimProblems(rim: RimDesign, path: string): Problems {
+  if (rim.type === 'polygon') yield* polygonProblems(rim.points, `${path}.points`);
+  else if (Math.max(...rim.halfAxes) > LIMITS.rimSlenderness * Math.min(...rim.halfAxes)) {
+    yield {
+      path: `${path}.halfAxes`,
+      message: `differ by more than ${LIMITS.rimSlenderness} times, so the rim is a line`,
+    };
+  }
 }
 
 function* reflectorProblems(reflector: ReflectorDesign, path: string, wavelength: number): Problems {
   const { rim, holeRadius, zernike = [], roughness } = reflector;
   yield* frameProblems(reflector.frame, `${path}.frame`, wavelength);
-  const brokenPolygon = rim.type === 'polygon' ? [...polygonProblems(rim.points, `${path}.rim.points`)] : [];
-  yield* brokenPolygon;
-  if (brokenPolygon.length > 0) return;
+  const ofRim = [...rimProblems(rim, `${path}.rim`)];
+  yield* ofRim;
+  if (ofRim.length > 0) return;
 
   const { center, halfAxes } = rimExtent(rim);
   const diameter = 2 * Math.max(...halfAxes);

@@ -4,6 +4,8 @@ export const LIMITS = {
   reflectors: 8,
   feeds: 1000,
   polygonVertices: 5000,
+  /** A rim's length over its width. */
+  rimSlenderness: 1_000_000,
   zernikeTerms: 500,
   zernikeOrder: 40,
   tableSide: 2001,

@@ -70,6 +70,8 @@ describe('a bad design is refused by field and cause', () => {
       },
       /points: the polygon encloses no area/,
     ],
+    ['reflectors.0.rim', { type: 'polygon', points: [1, 2, 3].map((i) => [10.1 * i, 0.1 * i]) }, /encloses no area/],
+    ['reflectors.0.rim', { type: 'rectangle', center: [30, 0], halfAxes: [1e-12, 20] }, /halfAxes: .*a line/],
     ['reflectors.0.holeRadius', 25, /holeRadius: is 25, but the hole must fit inside the rim/],
     ['reflectors.0.zernike', [{ n: 3, m: 2, amplitude: 1 }], /zernike\[0\]: .*no Zernike term/],
     ['feeds.0.frame', { xAxis: [0, 0, 2], zAxis: [0, 0, -1] }, /xAxis: is parallel to zAxis/],

@@ -14,15 +14,20 @@ const BUILDS = {
   unshared: '--enable simd',
 };
 
+/**
+ * @param {string} flags
+ * @returns {Promise<string>} the binary, in base64
+ */
 async function compile(flags) {
   const { main } = await import('assemblyscript/asc');
+  /** @type {Uint8Array | string | undefined} */
   let binary;
   const { error, stderr } = await main([`${source}index.ts`, '-o', 'kernel.wasm', ...`${COMMON} ${flags}`.split(' ')], {
     writeFile: (_name, contents) => {
       binary = contents;
     },
   });
-  if (error) throw new Error(`The kernel did not compile:\n${stderr.toString()}`);
+  if (error || !binary) throw new Error(`The kernel did not compile:\n${stderr.toString()}`);
   return Buffer.from(binary).toString('base64');
 }
 

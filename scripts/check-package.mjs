@@ -55,7 +55,7 @@ async function checkServe(project) {
   try {
     const [line] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) });
     const page = await browser.newPage();
-    await page.goto(/http:\S+/.exec(String(line))[0]);
+    await page.goto(/http:\S+/.exec(String(line))?.[0] ?? assert.fail(`The server gave no address: ${line}`));
     await page.locator('#root[data-solve-state="done"]').waitFor({ timeout: 120_000 });
     await page.getByText(PEAK_DBI).first().waitFor();
     assert.ok(await page.evaluate(() => crossOriginIsolated));

@@ -104,7 +104,6 @@ function* rimProblems(rim: RimDesign, path: string): Problems {
 
 function* reflectorProblems(reflector: ReflectorDesign, path: string, wavelength: number): Problems {
   const { rim, holeRadius, zernike = [], roughness } = reflector;
-  yield* frameProblems(reflector.frame, `${path}.frame`, wavelength);
   const ofRim = [...rimProblems(rim, `${path}.rim`)];
   yield* ofRim;
   if (ofRim.length > 0) return;
@@ -115,6 +114,8 @@ function* reflectorProblems(reflector: ReflectorDesign, path: string, wavelength
     const message = `is ${show(diameter / wavelength)} wavelengths across at the highest of frequenciesGHz; the limit is ${LIMITS.diameterInWavelengths}`;
     yield { path: `${path}.rim`, message };
   }
+  // After the size, which is the cause where a whole antenna has been scaled too far.
+  yield* frameProblems(reflector.frame, `${path}.frame`, wavelength);
   yield* surfaceProblems(reflector, path);
   if (holeRadius) {
     const room = Math.max(0, clearance(rimOutline(rim, OUTLINE_POINTS), center));

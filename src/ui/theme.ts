@@ -12,7 +12,6 @@ const SMALL_CONTROLS = [
   'Radio',
   'SegmentedControl',
   'Select',
-  'Switch',
   'Textarea',
   'TextInput',
 ];
@@ -28,6 +27,7 @@ export const theme: MantineThemeOverride = createTheme({
   fontSizes: { xs: '0.75rem', sm: '0.8125rem', md: '0.875rem', lg: '1rem', xl: '1.125rem' },
   components: {
     ...Object.fromEntries(SMALL_CONTROLS.map((name) => [name, { defaultProps: { size: 'xs' } }])),
+    Switch: { defaultProps: { size: 'xs' }, styles: { description: { fontSize: 11 } } },
     Tabs: {
       styles: {
         tab: { height: 32, padding: '0 min(16px, 2vw)', fontSize: 'var(--mantine-font-size-xs)', fontWeight: 600 },

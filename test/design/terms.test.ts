@@ -174,6 +174,10 @@ describe('terms written to a design', () => {
     expect(() => withParameters(preset('cassegrain'), values)).toThrow(reason);
   });
 
+  test('an antenna scaled too far is refused first for its size, not for where its parts end up', () => {
+    expect(() => parseDesign(withParameters(preset('gregorian'), { diameter: 1e9 }))).toThrow(/^.*wavelengths across/);
+  });
+
   test('another unit describes the same antenna', () => {
     const inches = inUnit(withParameters(referenceDesign('sma'), { 'zernike:2:2': 0.254, roughnessRms: 0.0254 }), 'in');
     expectNear(

@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
-import { faults } from './support/axe';
 import { collectErrors, openSolved, solved } from './support/page';
+import { expectAccessible } from './support/themes';
 
 const LONG = { timeout: 90_000 };
+const PANEL = '[aria-label="What if"]';
 
 const panel = (page) => page.getByRole('region', { name: 'What if' });
 const figures = (page) => page.getByRole('region', { name: 'Key figures' });
@@ -25,15 +26,6 @@ async function setRange(page, number, values) {
   for (const [word, value] of Object.entries(values)) await field(page, `Parameter ${number} ${word}`).fill(`${value}`);
 }
 
-/** The panel in both themes, with what the test has put on it. */
-async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    expect(await faults(page, '[aria-label="What if"]')).toEqual([]);
-  }
-}
-
 async function clickAt(page, locator, [across, down] = [0.5, 0.5]) {
   const { x, y, width, height } = await locator.boundingBox();
   await page.mouse.move(x + across * width, y + down * height, { steps: 2 });
@@ -52,7 +44,7 @@ test('pinned designs are compared, kept over a reload, and restored', async ({ p
   // Half the diameter is 6.02 dB less.
   await expect(row(page, 'Peak directivity')).toContainText(/40\.90\s*34\.\d\d\s*-(5\.9|6\.0)\d/, LONG);
   await expect(cut(page)).toContainText('A: <b>first</b>');
-  await expectAccessible(page);
+  await expectAccessible(page, PANEL);
 
   for (let i = 0; i < 3; i++) await button(page, 'Pin this design').click();
   await expect(button(page, 'Pin this design')).toBeDisabled();
@@ -65,6 +57,20 @@ test('pinned designs are compared, kept over a reload, and restored', async ({ p
   expect(errors).toEqual([]);
 });
 
+test('of several beams, a pin restores its own, and a sweep varies the feed of the one on show', async ({ page }) => {
+  await openSolved(page, '#what-if');
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('menuitem', { name: /^Seven beams/ }).click();
+  const beam = page.getByLabel('Beam whose pattern and figures are shown');
+  await beam.selectOption('Beam 3');
+  await button(page, 'Pin this design').click();
+  await beam.selectOption('Beam 1');
+  await button(page, 'Restore pin A').click();
+  await expect(beam.locator(':checked')).toHaveText('Beam 3');
+  await panel(page).getByRole('tab', { name: 'Sweep' }).click();
+  await expect(field(page, 'Parameter 1').locator(':checked')).toHaveText('Feed 3: Edge taper');
+});
+
 test('a sweep finds the best taper, marks impossible points, and adopts one by click or key', async ({ page }) => {
   const errors = collectErrors(page);
   await openSolved(page, '#what-if/sweep');
@@ -72,7 +78,7 @@ test('a sweep finds the best taper, marks impossible points, and adopts one by c
   await button(page, 'Run sweep').press('Enter');
   await expect(status(page)).toHaveText('Solved 16 points, 2 impossible (×)', LONG);
   await expect(panel(page)).toContainText('Highest 40.924 dBi at -11 dB');
-  await expectAccessible(page);
+  await expectAccessible(page, PANEL);
 
   await button(page, 'Adopt the highest').press('Enter');
   await expect(editorField(page, 'Edge taper')).toHaveValue('-11');
@@ -97,6 +103,16 @@ test('a sweep finds the best taper, marks impossible points, and adopts one by c
   await expect(editorField(page, 'Edge taper')).toHaveValue('-14');
   await page.getByText('Feed position', { exact: true }).click();
   await expect(editorField(page, 'Defocus')).toHaveValue('2');
+
+  await button(page, 'Remove parameter 2').click();
+  await field(page, 'Parameter 1').selectOption('diameter');
+  await setRange(page, 1, { from: 3, to: 6, points: 2 });
+  await field(page, 'Plot').selectOption('G/T');
+  await button(page, 'Run sweep').click();
+  await expect(panel(page)).toContainText(/First warning, at 3 λ: .*3\.0 wavelengths across/, LONG);
+  await panel(page).getByRole('textbox', { name: 'Elevation for G/T' }).fill('60');
+  await page.keyboard.press('Enter');
+  await expect(panel(page).locator('.ytitle')).toHaveText('G/T at 30°, dB/K');
   expect(errors).toEqual([]);
 });
 
@@ -123,7 +139,7 @@ test('the optimiser finds the best taper, and one undo takes the run back', asyn
   await expect(status(page)).toContainText('Finished', LONG);
   await expect(editorField(page, 'Edge taper')).toHaveValue(/^-10\.[5-9]/);
   await expect(figures(page)).toContainText('40.92', LONG);
-  await expectAccessible(page);
+  await expectAccessible(page, PANEL);
   await button(page, 'Undo this run').press('Enter');
   await expect(editorField(page, 'Edge taper')).toHaveValue('-12');
   await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
@@ -164,6 +180,6 @@ test('the dish is shaped for a strip, and a region is drawn or typed', async ({ 
   await corners.fill('0 0\n2 2\n2 0\n0 2');
   await button(page, 'Apply').press('Enter');
   await expect(panel(page).getByRole('alert')).toContainText('crosses itself');
-  await expectAccessible(page);
+  await expectAccessible(page, PANEL);
   expect(errors).toEqual([]);
 });

@@ -32,13 +32,17 @@ export interface AperturePlan {
   cellsAcross: number;
 }
 
-/** p*·J, for the co-polar vector p towards u and the complex vector J. */
-function coPolarPart({ frame, x, y }: Polarization, u: Vec3, current: Float64Array): Vec2 {
-  const alongX = ludwigX(frame, u);
-  const [[xRe, xIm], [yRe, yIm]] = [alongX, cross(u, alongX)].map((axis) =>
-    [0, 1].map((part) => dot(axis, [current[part], current[2 + part], current[4 + part]])),
-  );
+/** p*·E, for the co-polar vector p and a field in Ludwig's components. */
+export function coPolarPart({ x, y }: Polarization, [xRe, xIm, yRe, yIm]: Iterable<number>): Vec2 {
   return [x[0] * xRe + x[1] * xIm + y[0] * yRe + y[1] * yIm, x[0] * xIm - x[1] * xRe + y[0] * yIm - y[1] * yRe];
+}
+
+/** Ludwig's components towards u of a complex vector. */
+function ludwigParts({ frame }: Polarization, u: Vec3, vector: Float64Array): number[] {
+  const alongX = ludwigX(frame, u);
+  return [alongX, cross(u, alongX)].flatMap((axis) =>
+    [0, 1].map((part) => dot(axis, [vector[part], vector[2 + part], vector[4 + part]])),
+  );
 }
 
 /** A square grid: for a given spread of directions it needs far fewer points than a Gauss rule. */
@@ -62,7 +66,7 @@ export function apertureCells(solution: Solution, plan: AperturePlan): ApertureC
     const { position, normal } = surfacePoint(reflector, x / wavelength, y / wavelength);
     incident(position, x / wavelength, y / wavelength, field);
     surfaceCurrent(normal, field, current);
-    const [re, im] = coPolarPart(plan.polarization, plan.towards, current);
+    const [re, im] = coPolarPart(plan.polarization, ludwigParts(plan.polarization, plan.towards, current));
     const weight = (side * RADIATION * cellArea) / dot(normal, reflector.frame.z);
     const turn = subtract(plan.towards, directionOr(powerFlow(field), plan.towards));
     const phaseRates = terms.map((term) => {

@@ -26,3 +26,8 @@ export const isNoiseMerit = (key: MeritKey): boolean => key === 'gOverTDb' || ke
 /** These look at every direction, so they cost several times as much as the others. */
 export const needsWholeSphere = (key: MeritKey): boolean =>
   isNoiseMerit(key) || key === 'sidelobeDb' || key === 'crossPolarDb';
+
+/** The peak's φ goes the short way round. */
+export function meritChange(key: MeritKey, from: number, to: number): number {
+  return key === 'peakPhiDeg' ? to - from - 360 * Math.round((to - from) / 360) : to - from;
+}

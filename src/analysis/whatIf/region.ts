@@ -1,5 +1,7 @@
 // Regions to cover: outlines in (u, v). This file holds no solver code, so the page can import it.
+
 import { InputError } from '../../design/errors';
+import { extentOf } from '../../math/extent';
 import { clearance, findCrossing, signedArea, withoutRepeats } from '../../math/polygon';
 import { linspace, TWO_PI, toDegrees, toRadians, type Vec2 } from '../../math/vector';
 
@@ -42,14 +44,6 @@ export function checkRegion(region: Region): void {
     throw new InputError('The region encloses no area');
   }
   if (findCrossing(corners)) throw new InputError('The outline of the region crosses itself');
-}
-
-/** The least and the most of u, and then of v. */
-export function extentOf(region: Region): Vec2[] {
-  return [0, 1].map((axis): Vec2 => {
-    const along = region.map((corner) => corner[axis]);
-    return [Math.min(...along), Math.max(...along)];
-  });
 }
 
 /** Points on the outline, its corners among them, and inside it; neighbours are at most `spacing` apart. */

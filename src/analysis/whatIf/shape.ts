@@ -1,8 +1,10 @@
 // Shapes the main reflector's Zernike terms to raise the lowest co-polar level in a region.
 // A quick model proposes each shape, and the solver judges it.
+
 import { InputError } from '../../design/errors';
 import { type ZernikeOrder, zernikeId, zernikeOrdersUpTo } from '../../design/parameters/surface';
 import { mainOf } from '../../design/terms/optics';
+import { extentOf } from '../../math/extent';
 import { signedArea } from '../../math/polygon';
 import { add, normalize, toDegrees, type Vec3 } from '../../math/vector';
 import type { Solution, Solver } from '../../solver/types';
@@ -12,11 +14,11 @@ import { frameAlong, ludwigField, type Polarization, polarLevels } from '../leve
 import { beamOf } from '../peak';
 import { solveRequest } from '../request';
 import { uvDirection } from '../uvMap';
-import { type AperturePlan, apertureCells } from './apertureModel';
+import { type AperturePlan, apertureCells, coPolarPart } from './apertureModel';
 import { CoverageModel } from './coverageModel';
 import { firstShapes } from './firstShapes';
 import { climbSlope, type Slope } from './quasiNewton';
-import { checkRegion, extentOf, type Region, samplesOf } from './region';
+import { checkRegion, type Region, samplesOf } from './region';
 import { requestAt, type Study, unlessImpossible, type Values, variableOf } from './study';
 import type { Trial } from './trial';
 
@@ -68,15 +70,10 @@ async function targetOf(solution: Solution, { study, region, highestOrder }: Sha
 }
 
 /** p*·E in each direction, as pairs of real and imaginary parts. */
-async function coPolarField(solution: Solution, vectors: Vec3[], { frame, x, y }: Polarization): Promise<Float64Array> {
+async function coPolarField(solution: Solution, vectors: Vec3[], polarization: Polarization): Promise<Float64Array> {
   const directions = directionsOf(vectors);
-  const ludwig = ludwigField(await solution.direct(directions), directions, frame);
-  return Float64Array.from(
-    vectors.flatMap((_, i) => {
-      const [xRe, xIm, yRe, yIm] = ludwig.subarray(4 * i, 4 * i + 4);
-      return [x[0] * xRe + x[1] * xIm + y[0] * yRe + y[1] * yIm, x[0] * xIm - x[1] * xRe + y[0] * yIm - y[1] * yRe];
-    }),
-  );
+  const ludwig = ludwigField(await solution.direct(directions), directions, polarization.frame);
+  return Float64Array.from(vectors.flatMap((_, i) => coPolarPart(polarization, ludwig.subarray(4 * i, 4 * i + 4))));
 }
 
 async function lowestDbi(solution: Solution, { fine, aperture }: Target): Promise<number> {

@@ -2,24 +2,26 @@ import { Button, CloseButton, TextInput } from '@mantine/core';
 import { IconPin } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { sessionOf } from '../../formats/session';
+import { usePlotStore } from '../plots/plotStore';
 import { useDesignStore } from '../state/designStore';
 import { CompareTable } from './CompareTable';
 import { useStudy } from './currentStudy';
 import { ElevationField } from './ElevationField';
 import { addPin, PIN_LETTERS, type Pin, removePin, savePin, usePinStore } from './pinStore';
-import { counted } from './RunControls';
-import { differencesFrom, useShownVariables } from './variables';
+import { firstDifference, useShownVariables } from './variables';
 import classes from './whatIf.module.css';
+import { counted } from './words';
 
 const LONGEST_NAME = 80;
 
 /** As one undo step. */
-function restore({ session: { design, frequencyIndex, options }, key }: Pin): void {
+function restore({ session: { design, frequencyIndex, options }, key, beamIndex }: Pin): void {
   const store = useDesignStore.getState();
   const merge = `${key} ${performance.now()}`;
   store.setOptions({ depth: undefined, ...options }, { merge });
   store.setDesign(design, { merge });
   store.setFrequencyIndex(frequencyIndex);
+  usePlotStore.setState({ beamIndex });
 }
 
 function PinRow({ pin }: { pin: Pin }): ReactElement {
@@ -56,7 +58,7 @@ export function CompareTab(): ReactElement {
     const { name = '' } = study.design;
     // A variant keeps its design's name, so it is told apart by what has changed since the last pin.
     const sibling = pins.findLast(({ session }) => (session.design.name ?? '') === name);
-    const change = sibling && differencesFrom(sibling.session, study, shown);
+    const change = sibling && firstDifference(sibling.session, study, shown);
     addPin(sessionOf(useDesignStore.getState()), study.beamIndex ?? 0, change || name);
   }
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { SolveRequest } from '../../analysis/request';
-import { MERITS, type MeritInfo, type Merits } from '../../analysis/whatIf/merits';
+import { MERITS, type MeritInfo, type Merits, meritChange } from '../../analysis/whatIf/merits';
 import { Choice } from '../plots/Controls';
 import { useSettledRequest } from '../plots/useShown';
 import { type JobState, useJob } from '../state/useJob';
@@ -49,7 +49,7 @@ function MeritRow({ info, columns, base }: { info: MeritInfo; columns: Column[];
       {columns.map((column, i) => {
         const value = values[i];
         if (typeof value !== 'number') return <td key={column.title}>{column.running ? '…' : '–'}</td>;
-        const difference = typeof baseValue === 'number' ? fixed(value - baseValue, digits) : '0';
+        const difference = typeof baseValue === 'number' ? fixed(meritChange(info.key, baseValue, value), digits) : '0';
         return (
           <td key={column.title}>
             {fixed(value, digits)}

@@ -6,14 +6,15 @@ import { checkOptimisePlan, type Goal, type OptimisePlan } from '../../analysis/
 import { tidy } from '../../design/terms/frames';
 import type { Vec2 } from '../../math/vector';
 import { refusalOf } from '../editor/edit';
+import { choicesFor, rowOf, type VariableChoice, withNextChoice } from './choices';
 import { useStudy } from './currentStudy';
 import { ElevationField } from './ElevationField';
 import { OwnMask, StandardMask } from './MaskFields';
 import { RunControls } from './RunControls';
 import { SearchOutcome } from './SearchOutcome';
 import { startSearch, stopSearch, useSearchStore } from './searchStore';
-import { choicesFor, nextUsualId, VariableRange } from './VariableRange';
-import { type Choice, shownRange, useShownVariables } from './variables';
+import { VariableRanges } from './VariableRanges';
+import { useShownVariables } from './variables';
 import classes from './whatIf.module.css';
 
 const GOALS = [
@@ -31,7 +32,7 @@ const BOUND_STEPS = 100;
 interface OptimiseForm {
   goal: (typeof GOALS)[number]['value'];
   mask: Vec2[];
-  choices: Choice[];
+  choices: VariableChoice[];
   refusal: string | null;
 }
 
@@ -51,11 +52,7 @@ export function OptimiseTab(): ReactElement {
   const study = useStudy();
   const shown = useShownVariables(study);
   const choices = choicesFor(study, form.choices);
-  const rows = choices.map((choice) => {
-    const variable = shown(choice.id);
-    return { choice, variable, range: shownRange(choice, variable, BOUND_STEPS) };
-  });
-  const nextId = choices.length < MOST_PARAMETERS ? nextUsualId(study, choices) : undefined;
+  const rows = choices.map((choice) => rowOf(choice, shown(choice.id), BOUND_STEPS));
 
   function start(): void {
     const bounds = rows.map(({ choice: { id }, variable: { size }, range }) => ({
@@ -90,20 +87,7 @@ export function OptimiseTab(): ReactElement {
       {form.goal === 'gOverT' && <ElevationField />}
       {form.goal === 'S.465' && <StandardMask />}
       {form.goal === 'own' && <OwnMask points={form.mask} onChange={setMask} />}
-      {rows.map((row, i) => {
-        const label = `Parameter ${i + 1}`;
-        return (
-          <VariableRange
-            key={label}
-            {...row}
-            label={label}
-            study={study}
-            onPick={(id) => edit({ choices: choices.with(i, { id }) })}
-            onRange={(ends) => edit({ choices: choices.with(i, { ...row.choice, ...ends }) })}
-            onRemove={rows.length > 1 ? () => edit({ choices: choices.toSpliced(i, 1) }) : undefined}
-          />
-        );
-      })}
+      <VariableRanges study={study} rows={rows} onChange={(next) => edit({ choices: next })} />
       <RunControls
         verb="Optimise"
         isRunning={search?.state === 'running'}
@@ -111,11 +95,11 @@ export function OptimiseTab(): ReactElement {
         onStart={start}
         onStop={stopSearch}
       >
-        {nextId && (
+        {choices.length < MOST_PARAMETERS && (
           <Button
             variant="default"
             leftSection={<IconPlus size={14} />}
-            onClick={() => edit({ choices: [...choices, { id: nextId }] })}
+            onClick={() => edit({ choices: withNextChoice(study, choices) })}
           >
             Add a parameter
           </Button>

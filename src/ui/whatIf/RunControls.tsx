@@ -46,5 +46,3 @@ export function RunControls(props: RunControlsProps): ReactElement {
     </>
   );
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,83 +1,28 @@
 import { Button } from '@mantine/core';
 import { IconArrowBackUp } from '@tabler/icons-react';
-import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import type { Trial } from '../../analysis/whatIf/trial';
 import { Plot } from '../plots/Plot';
-import { type TraceColors, useTraceColors } from '../plots/plotTheme';
+import { useTraceColors } from '../plots/plotTheme';
 import { useDesignStore } from '../state/designStore';
-import { counted } from './RunControls';
+import { type Aim, searchFigure } from './searchFigure';
 import { type Search, type SearchTask, undoSearch } from './searchStore';
-import { type Figure, FLOOR_AXIS, impossibleMarks } from './sweepFigure';
 import { useShownVariables } from './variables';
 import classes from './whatIf.module.css';
+import { counted, meritUnder } from './words';
 
-interface Aim {
-  label: string;
-  unit: string;
-  digits: number;
-}
-
-const AIMS: Record<'directivity' | 'gOverT' | 'mask' | 'shape', Aim> = {
+const AIMS: Record<'directivity' | 'mask' | 'shape', Aim> = {
   directivity: { label: 'Peak directivity', unit: 'dBi', digits: 3 },
-  gOverT: { label: 'G/T', unit: 'dB/K', digits: 3 },
   mask: { label: 'Margin to the mask', unit: 'dB', digits: 2 },
   shape: { label: 'Lowest in the region', unit: 'dBi', digits: 2 },
 };
 
-const aimOf = (task: SearchTask): Aim => AIMS[task.job === 'shape' ? 'shape' : task.plan.goal.kind];
+function aimOf({ job, plan }: SearchTask): Aim {
+  const kind = job === 'shape' ? job : plan.goal.kind;
+  return kind === 'gOverT' ? { ...meritUnder('gOverTDb', plan.study), digits: 3 } : AIMS[kind];
+}
 
 const STATE_WORDS = { running: 'Searching:', done: 'Finished after', stopped: 'Stopped after', failed: 'Failed after' };
-
-function historyFigure(trials: Trial[], { label, unit }: Aim, colors: TraceColors): Figure {
-  const numbered = trials.map((trial, i) => ({ ...trial, number: i + 1 }));
-  const bests = numbered.filter(({ isBest }) => isBest);
-  const impossible = numbered.filter(({ problem }) => problem);
-  const levels = bests.flatMap(({ figure }) => figure ?? []);
-  const [low, high] = [Math.min(...levels), Math.max(...levels)];
-  // Wild trials would flatten the climb, so the axis follows the best ones.
-  const pad = Math.max(0.02, 0.15 * (high - low));
-  const data: Data[] = [
-    {
-      type: 'scatter',
-      mode: 'markers',
-      name: 'Trial',
-      x: numbered.map(({ number }) => number),
-      y: numbered.map(({ figure }) => figure ?? null),
-      marker: { size: 4, color: colors.muted },
-      hovertemplate: `%{y:.3f} ${unit}<extra></extra>`,
-    },
-    {
-      type: 'scatter',
-      mode: 'lines',
-      name: 'Best so far',
-      x: [...bests.map(({ number }) => number), trials.length],
-      y: [...levels, levels.at(-1) ?? null],
-      line: { color: colors.total, width: 2, shape: 'hv' },
-      hoverinfo: 'skip',
-    },
-    {
-      ...impossibleMarks(
-        impossible.map(({ problem = '' }) => problem),
-        colors,
-      ),
-      x: impossible.map(({ number }) => number),
-      y: impossible.map(() => 0),
-      yaxis: 'y2',
-    },
-  ];
-  const range = levels.length > 0 ? [low - pad, high + pad] : undefined;
-  return {
-    data,
-    layout: {
-      dragmode: false,
-      showlegend: true,
-      xaxis: { title: { text: 'Trial' }, range: [0, Math.max(10, trials.length) + 1] },
-      yaxis: { title: { text: `${label}, ${unit}` }, range, automargin: true },
-      yaxis2: FLOOR_AXIS,
-    },
-  };
-}
 
 function useChanges({ task, trials: [first], best }: Search): [name: string, start: string, best: string][] {
   const shown = useShownVariables(task.plan.study);
@@ -122,7 +67,7 @@ function UndoButton({ search }: { search: Search }): ReactElement | null {
 export function SearchOutcome({ search }: { search: Search }): ReactElement | null {
   const { task, trials, state, best } = search;
   const colors = useTraceColors();
-  const figure = useMemo(() => historyFigure(trials, aimOf(task), colors), [trials, task, colors]);
+  const figure = useMemo(() => searchFigure(trials, aimOf(task), colors), [trials, task, colors]);
   const changes = useChanges(search);
   if (state === 'failed' && trials.length === 0) return null;
   const impossible = trials.filter(({ problem }) => problem).length;

@@ -11,10 +11,10 @@ import { Choice } from '../plots/Controls';
 import { usePlotStore } from '../plots/plotStore';
 import { useStudy } from './currentStudy';
 import { clicked, DrawnPoints } from './DrawnPoints';
+import { NumberBox } from './NumberBox';
 import { RunControls } from './RunControls';
 import { SearchOutcome } from './SearchOutcome';
 import { startSearch, stopSearch, useSearchStore } from './searchStore';
-import { NumberBox } from './VariableRange';
 import classes from './whatIf.module.css';
 
 const ORDERS = [2, 3, 4, 5, 6, 8, 10];

@@ -9,11 +9,11 @@ import { download, fileStem } from '../files/download';
 import { Plot } from '../plots/Plot';
 import { useTraceColors } from '../plots/plotTheme';
 import { useDesignStore } from '../state/designStore';
-import { counted } from './RunControls';
 import { sweepFigure } from './sweepFigure';
 import { adoptPoint, type SweepRun } from './sweepStore';
-import { type ShownVariable, useShownVariables, withUnit } from './variables';
+import { type ShownVariable, useShownVariables } from './variables';
 import classes from './whatIf.module.css';
+import { counted, meritUnder, withUnit } from './words';
 
 interface OutcomeProps {
   run: SweepRun;
@@ -32,17 +32,30 @@ function levelText({ run, merit }: OutcomeProps, index: number): string {
   return typeof level === 'number' ? withUnit(level.toFixed(digits + 1), unit) : point.problem ? 'impossible' : 'none';
 }
 
+const placeText = ({ plan, points }: SweepRun, variables: ShownVariable[], index: number): string =>
+  plan.axes.map(({ id }, i) => variables[i].format(points[index].values[id])).join(', ');
+
+/** The status only counts them, and the CSV file holds them all. */
+function FirstWarning({ run, variables }: Omit<PointsProps, 'merit'>): ReactElement | null {
+  const index = run.points.findIndex(({ warnings }) => warnings?.length);
+  if (index < 0) return null;
+  return (
+    <p className={classes.note}>
+      First warning, at {placeText(run, variables, index)}: {run.points[index].warnings?.[0]}
+    </p>
+  );
+}
+
 function Extremes({ run, merit, variables }: PointsProps): ReactElement[] {
   const levels = run.points.map(({ merits }) => merits?.[merit]);
   const numbers = levels.filter((level) => typeof level === 'number');
   if (numbers.length === 0) return [];
   return Object.entries({ Highest: Math.max(...numbers), Lowest: Math.min(...numbers) }).map(([word, level]) => {
     const index = levels.indexOf(level);
-    const place = run.plan.axes.map(({ id }, i) => variables[i].format(run.points[index].values[id]));
     return (
       <div key={word} className={classes.row}>
         <p className={classes.grow}>
-          {word} <strong>{levelText({ run, merit }, index)}</strong> at {place.join(', ')}
+          {word} <strong>{levelText({ run, merit }, index)}</strong> at {placeText(run, variables, index)}
         </p>
         <Button variant="default" aria-label={`Adopt the ${word.toLowerCase()}`} onClick={() => adoptPoint(index)}>
           Adopt
@@ -117,7 +130,7 @@ export function SweepOutcome({ run, merit }: OutcomeProps): ReactElement {
       title: symbol ? `${name}, ${symbol}` : name,
       values: plan.axes[i].values.map(show),
     }));
-    return sweepFigure({ axes, points, merit: meritInfo(merit), adopted, colors });
+    return sweepFigure({ axes, points, merit: meritUnder(merit, plan.study), adopted, colors });
   }, [plan, variables, points, merit, adopted, colors]);
   const label = `${meritInfo(merit).label} against ${variables.map(({ name }) => name).join(' and ')}`;
 
@@ -133,13 +146,14 @@ export function SweepOutcome({ run, merit }: OutcomeProps): ReactElement {
       </div>
       {needsWholeSphere(merit) && !plan.everything ? (
         <p className={classes.note}>
-          This figure needs the whole sphere, which the last sweep spared. Run the sweep again to plot it.
+          This figure needs the whole sphere, which the last sweep left out. Run the sweep again to plot it.
         </p>
       ) : (
         <>
           <Plot {...figure} height={250} label={label} fileName="sweep" onClick={adoptClicked} />
           <Extremes run={run} merit={merit} variables={variables} />
           <PointPicker run={run} merit={merit} variables={variables} />
+          <FirstWarning run={run} variables={variables} />
           <p className={classes.note}>
             {design === plan.study.design || adopted !== undefined
               ? 'A click on the plot adopts that point. Undo takes it back.'

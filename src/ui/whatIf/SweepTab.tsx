@@ -6,25 +6,23 @@ import { isNoiseMerit, MERITS, needsWholeSphere } from '../../analysis/whatIf/me
 import { checkVariables } from '../../analysis/whatIf/study';
 import { InputError } from '../../design/errors';
 import { refusalOf } from '../editor/edit';
+import { type ChoiceRow, choicesFor, rowOf, type VariableChoice, withNextChoice } from './choices';
 import { useStudy } from './currentStudy';
 import { ElevationField } from './ElevationField';
 import { RunControls } from './RunControls';
 import { SweepOutcome } from './SweepOutcome';
-import { type SweepChoice, startSweep, stopSweep, useSweepStore } from './sweepStore';
-import { choicesFor, NumberBox, nextUsualId, VariableRange } from './VariableRange';
-import { type ShownRange, type ShownVariable, shownRange, useShownVariables } from './variables';
+import { startSweep, stopSweep, useSweepStore } from './sweepStore';
+import { VariableRanges } from './VariableRanges';
+import { useShownVariables } from './variables';
 import classes from './whatIf.module.css';
 
 /** More is work for the command line. */
 const MOST_POINTS = 10_000;
+/** At most, along each axis, until a count is typed. */
+const CURVE_STEPS = 30;
+const MAP_STEPS = 15;
 
-interface Row {
-  choice: SweepChoice;
-  variable: ShownVariable;
-  range: ShownRange;
-}
-
-function axesOf(rows: Row[]): Axis[] {
+function axesOf(rows: ChoiceRow[]): Axis[] {
   for (const { variable, range } of rows) {
     if (!Number.isFinite(range.to - range.from) || range.from === range.to) {
       throw new InputError(`${variable.name}: give two different ends`);
@@ -45,13 +43,9 @@ export function SweepTab(): ReactElement {
   const { choices: kept, merit, run, error } = useSweepStore();
   const study = useStudy();
   const shown = useShownVariables(study);
-  const choices: SweepChoice[] = choicesFor(study, kept);
-  const rows = choices.map((choice): Row => {
-    const variable = shown(choice.id);
-    const range = shownRange(choice, variable, choices.length === 1 ? 30 : 15);
-    return { choice, variable, range: { ...range, count: choice.count ?? range.count } };
-  });
-  const choose = (next: SweepChoice[]): void => useSweepStore.setState({ choices: next, error: null });
+  const choices = choicesFor(study, kept);
+  const rows = choices.map((choice) => rowOf(choice, shown(choice.id), choices.length === 1 ? CURVE_STEPS : MAP_STEPS));
+  const choose = (next: VariableChoice[]): void => useSweepStore.setState({ choices: next, error: null });
 
   function start(): void {
     const refusal = refusalOf(() => {
@@ -63,27 +57,7 @@ export function SweepTab(): ReactElement {
 
   return (
     <div className={classes.stack}>
-      {rows.map((row, i) => {
-        const label = `Parameter ${i + 1}`;
-        return (
-          <VariableRange
-            key={label}
-            {...row}
-            label={label}
-            study={study}
-            onPick={(id) => choose(choices.with(i, { id }))}
-            onRange={(ends) => choose(choices.with(i, { ...row.choice, ...ends }))}
-            onRemove={rows.length > 1 ? () => choose(choices.toSpliced(i, 1)) : undefined}
-          >
-            <NumberBox
-              word="points"
-              label={`${label} points`}
-              value={row.range.count}
-              onChange={(count) => choose(choices.with(i, { ...row.choice, count }))}
-            />
-          </VariableRange>
-        );
-      })}
+      <VariableRanges study={study} rows={rows} hasCounts onChange={choose} />
       <div className={classes.row}>
         <label htmlFor="swept-figure">Plot</label>
         <NativeSelect
@@ -107,7 +81,7 @@ export function SweepTab(): ReactElement {
           <Button
             variant="default"
             leftSection={<IconPlus size={14} />}
-            onClick={() => choose([...choices, { id: nextUsualId(study, choices) ?? 'frequency' }])}
+            onClick={() => choose(withNextChoice(study, choices))}
           >
             Second parameter
           </Button>

@@ -3,16 +3,13 @@ import heatmap from 'plotly.js/lib/heatmap';
 import type { MeritInfo } from '../../analysis/whatIf/merits';
 import type { SweepPoint } from '../../analysis/whatIf/sweep';
 import { VIRIDIS_SCALE } from '../plots/colorMap';
+import type { Figure } from '../plots/cutFigure';
 import { escapeText } from '../plots/escapeText';
 import { Plotly } from '../plots/plotly';
 import type { TraceColors } from '../plots/plotTheme';
+import { FLOOR_AXIS, impossibleMarks } from './impossibleMarks';
 
 Plotly.register([heatmap]);
-
-export interface Figure {
-  data: Data[];
-  layout: Partial<Layout>;
-}
 
 export interface SweepPicture {
   /** In the units on show. */
@@ -22,23 +19,6 @@ export interface SweepPicture {
   adopted: number | undefined;
   colors: TraceColors;
 }
-
-const HOVER_LINE = /(.{1,44})(\s+|$)/g;
-
-/** Crosses for impossible designs, each with its reason. */
-export function impossibleMarks(problems: string[], colors: TraceColors): Partial<PlotData> {
-  return {
-    type: 'scatter',
-    mode: 'markers',
-    name: 'Impossible',
-    marker: { symbol: 'x', size: 8, color: colors.cross },
-    text: problems.map((problem) => (problem.match(HOVER_LINE) ?? []).map(escapeText).join('<br>')),
-    hovertemplate: '<b>Impossible</b><br>%{text}<extra></extra>',
-  };
-}
-
-/** An axis from 0 to 1 over the plot's own, on whose floor the crosses stand. */
-export const FLOOR_AXIS: Partial<Layout['yaxis']> = { overlaying: 'y', range: [-0.04, 1], visible: false };
 
 function padded(values: number[], share: number): [number, number] {
   const [first, last] = [values[0], values[values.length - 1]];
@@ -60,7 +40,7 @@ export function sweepFigure({ axes, points, merit, adopted, colors }: SweepPictu
   const crosses = {
     ...place(impossible),
     ...impossibleMarks(
-      impossible.map((index) => points[index].problem ?? ''),
+      points.filter(({ problem }) => problem),
       colors,
     ),
   };

@@ -6,12 +6,8 @@ import type { Design } from '../../design/schema';
 import { refusalOf } from '../editor/edit';
 import { useDesignStore } from '../state/designStore';
 import { messageOf } from '../state/errors';
+import type { VariableChoice } from './choices';
 import { type RunState, runApart } from './runApart';
-import type { Choice } from './variables';
-
-export interface SweepChoice extends Choice {
-  count?: number;
-}
 
 export interface SweepRun {
   plan: SweepPlan;
@@ -23,7 +19,7 @@ export interface SweepRun {
 }
 
 interface SweepState {
-  choices: SweepChoice[];
+  choices: VariableChoice[];
   merit: MeritKey;
   run: SweepRun | null;
   error: string | null;

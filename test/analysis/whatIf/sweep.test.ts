@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pathParameter } from '../../../src/analysis/whatIf/filePaths';
 import { shardSpan, steps, valuesAt } from '../../../src/analysis/whatIf/grid';
+import { meritChange } from '../../../src/analysis/whatIf/merits';
 import { designAt, variablesOf } from '../../../src/analysis/whatIf/study';
 import { sweep } from '../../../src/analysis/whatIf/sweep';
 import { createSolver } from '../../../src/solver/solver';
@@ -122,4 +123,9 @@ describe('parameters', () => {
     expect(designAt(study, { focalRatio: 1 }).feeds[0].frame.origin).toEqual([0, 0, 40]);
     expect(designAt({ ...study, feedsFreed: true }, { focalRatio: 1 }).feeds).toEqual(paper.feeds);
   });
+});
+
+test("the peak's φ changes the short way round, and no other figure wraps", () => {
+  expect([meritChange('peakPhiDeg', 359, 1), meritChange('peakPhiDeg', 1, 359)]).toEqual([2, -2]);
+  expect(meritChange('antennaK', 20, 290)).toBe(270);
 });

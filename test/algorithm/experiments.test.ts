@@ -6,6 +6,7 @@ import { samplingStudy } from '../../src/analysis/algorithm/sampling';
 import { subdivisionReport } from '../../src/analysis/algorithm/subdivision';
 import { directionAt, dot, subtract } from '../../src/math/vector';
 import { createSolver } from '../../src/solver/solver';
+import { explain } from '../../src/ui/algorithm/steps';
 import { referenceDesign } from '../support/reference';
 
 const design = referenceDesign('paper');
@@ -63,6 +64,18 @@ describe("a radiator's way up the tree", () => {
     expect(view.ancestry[1].sphere.radius / 40).toBeCloseTo(22.09, 1);
     expect(view.children.length).toBeGreaterThan(1);
     expect([view.patterns, view.refusal]).toEqual([null, expect.stringContaining('Go down a level')]);
+  });
+
+  it('names a blocking subreflector as the same mirror lit again, not as a third', async () => {
+    const dual = { ...referenceDesign('cassegrain'), blockage: true };
+    const view = radiatorPlace(await solver.solve(dual, dual.frequenciesGHz[0] / 4, { edge: 'none' }), []);
+    expect(view.children.map(({ name }) => name)).toEqual([
+      'Reflector 1',
+      'Reflector 2',
+      'Reflector 1, lit again',
+      'Feed',
+    ]);
+    expect(explain(view, 'Sample')).toContain('2 reflectors (one lit twice) and 1 feed');
   });
 
   it('falls back to the deepest radiator on a path that an edit has cut short', async () => {

@@ -1,17 +1,5 @@
-import { InputError } from '../../design/errors';
-import type { Solution } from '../../solver/types';
+import type { Vec2 } from '../../math/vector';
 import { powerAt, toDb } from '../components';
-
-/** The experiments solve an antenna many times over, and by direct integration too. */
-export const LARGEST_EXPERIMENT_RADIUS = 150;
-
-export function requireExperimentSize({ antenna }: Solution): void {
-  const { radius } = antenna.sphere;
-  if (radius <= LARGEST_EXPERIMENT_RADIUS) return;
-  throw new InputError(
-    `This antenna's sphere has a radius of ${Math.round(radius)} wavelengths, and this experiment takes at most ${LARGEST_EXPERIMENT_RADIUS}. Choose a smaller antenna or a lower frequency.`,
-  );
-}
 
 /** |F|² in dB, direction by direction. */
 export function levelsDb(field: Float32Array): Float32Array {
@@ -23,3 +11,27 @@ export function differenceDb(field: Float32Array, reference: Float32Array): Floa
 }
 
 export const highest = (values: Float32Array): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+
+export interface Smoothing {
+  /** Powers are summed this far to each side, so that single lobes and nulls do not count. */
+  reachDeg: number;
+  /** Narrower ranges are left out. */
+  narrowestDeg: number;
+}
+
+/** The ranges of equally spaced θ in which one cut carries more power than another. */
+export function dominantRanges(
+  thetasDeg: readonly number[],
+  [cutDb, otherDb]: ArrayLike<number>[],
+  { reachDeg, narrowestDeg }: Smoothing,
+): Vec2[] {
+  const reach = Math.round(reachDeg / (thetasDeg[1] - thetasDeg[0]));
+  const excess = thetasDeg.map((_, i) => 10 ** (cutDb[i] / 10) - 10 ** (otherDb[i] / 10));
+  const leads = excess.map((_, i) => excess.slice(Math.max(0, i - reach), i + reach + 1).reduce((a, b) => a + b) > 0);
+  const ranges: Vec2[] = [];
+  thetasDeg.forEach((thetaDeg, i) => {
+    if (leads[i] && leads[i - 1]) ranges[ranges.length - 1][1] = thetaDeg;
+    else if (leads[i]) ranges.push([thetaDeg, thetaDeg]);
+  });
+  return ranges.filter(([from, to]) => to - from >= narrowestDeg);
+}

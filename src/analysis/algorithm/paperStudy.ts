@@ -4,15 +4,14 @@ import { add, directionAt, linspace, scale, type Vec2, type Vec3 } from '../../m
 import { hullOn, positionOn } from '../../physics/reflector';
 import type { Antenna, EdgeModel, Sphere } from '../../physics/types';
 import type { Solution, Solver } from '../../solver/types';
-import { cutDirections, powerAt, toDb } from '../components';
+import { cutDirections, toDb } from '../components';
 import { polarLevels } from '../levels';
 import { findPeak } from '../peak';
 import { coPolarOf } from '../polarization';
-
 import { solveRequest } from '../request';
 import { patchLevels, reflectorNode } from '../scene/patchLevels';
 import { shadowBoundaries, shadowLoops } from '../shadow';
-import { differenceDb, highest } from './compare';
+import { differenceDb, dominantRanges, highest, levelsDb, type Smoothing } from './compare';
 import { paperRequest } from './race';
 import { type LevelSummary, summarizeLevel } from './subdivision';
 
@@ -21,9 +20,7 @@ const THETAS_DEG = linspace(-180, 180, 360 / STEP_DEG + 1);
 
 /** The paper holds its cuts to 1 dB down to this level. */
 const AGREEMENT_FLOOR_DB = -80;
-/** Powers are compared over a few lobes, since each part has nulls of its own. */
-const SMOOTHING_DEG = 5;
-const SHORTEST_RANGE_DEG = 10;
+const EDGE_SMOOTHING: Smoothing = { reachDeg: 2.5, narrowestDeg: 10 };
 
 export interface CrossSection {
   /** The reflector in the plane y = 0. */
@@ -80,23 +77,6 @@ function crossSection({ reflectors: [reflector], feeds: [feed], sphere }: Antenn
   };
 }
 
-/** The stretches of θ over which one field carries more power than another. */
-export function dominantRanges(field: Float32Array, other: Float32Array, thetasDeg: readonly number[]): Vec2[] {
-  const ranges: Vec2[] = [];
-  thetasDeg.forEach((thetaDeg, i) => {
-    const powerNear = (of: Float32Array): number =>
-      thetasDeg.reduce(
-        (sum, near, j) => (Math.abs(near - thetaDeg) <= SMOOTHING_DEG / 2 ? sum + powerAt(of, j) : sum),
-        0,
-      );
-    if (powerNear(field) <= powerNear(other)) return;
-    const last = ranges.at(-1);
-    if (last && last[1] === thetasDeg[i - 1]) last[1] = thetaDeg;
-    else ranges.push([thetaDeg, thetaDeg]);
-  });
-  return ranges.filter(([from, to]) => to - from >= SHORTEST_RANGE_DEG);
-}
-
 async function studyCuts(solution: Solution, peakDbi: number): Promise<Pick<PaperStudy, 'cuts' | 'edgeRangesDeg'>> {
   const polarization = await coPolarOf(solution);
   const levelsOf = (field: Float32Array, phiDeg: number, part: 'co' | 'cross'): Float32Array =>
@@ -118,7 +98,7 @@ async function studyCuts(solution: Solution, peakDbi: number): Promise<Pick<Pape
     crossWithoutEdge: levelsOf(plain45, 45, 'cross'),
   };
   const edge = whole.map((value, i) => value - plain[i]);
-  return { cuts, edgeRangesDeg: dominantRanges(edge, plain, THETAS_DEG) };
+  return { cuts, edgeRangesDeg: dominantRanges(THETAS_DEG, [edge, plain].map(levelsDb), EDGE_SMOOTHING) };
 }
 
 export async function paperStudy(solver: Solver, edge: EdgeModel): Promise<PaperStudy> {

@@ -1,14 +1,14 @@
 import { InputError } from '../../design/errors';
 import { distance, type Vec3 } from '../../math/vector';
-import type { Sphere } from '../../physics/types';
+import type { Antenna, Sphere } from '../../physics/types';
 import type { Radiator, Solution } from '../../solver/types';
 import { liftLoops, patchLoops, rimLoops, widthOf } from '../scene/outlines';
 import { ancestryOf, childrenOf, type TreeNode } from '../scene/patchLevels';
 import { plainMesh, type SurfaceMesh } from '../scene/surfaceMesh';
 import { triangulate } from '../scene/triangulate';
-import { LARGEST_EXPERIMENT_RADIUS } from './compare';
 import { type Axis, type FieldMap, fieldMap, sampleAtDegree, strongestAxis } from './fieldMap';
 import { directionCount, ringSizesOf } from './rings';
+import { LARGEST_EXPERIMENT_RADIUS } from './sizeLimit';
 
 const CELLS_ACROSS = 32;
 
@@ -17,6 +17,8 @@ export interface RadiatorSummary {
   kind: Radiator['kind'];
   /** As in "Patch 3" or "Feed 1". */
   name: string;
+  /** True for the currents that the beam drives in a reflector that blocks it. */
+  isLitAgain: boolean;
   /** For a patch, how many levels it lies below its reflector; else 0. */
   level: number;
   sphere: Sphere;
@@ -75,8 +77,9 @@ const KIND_NAMES: Record<Radiator['kind'], string> = {
   feed: 'Feed',
 };
 
-function summarize(root: Radiator, { radiator, path }: TreeNode): RadiatorSummary {
-  const { kind, sphere, degree } = radiator;
+function summarize({ reflectors, bounces }: Antenna, root: Radiator, { radiator, path }: TreeNode): RadiatorSummary {
+  const { kind, sphere, degree, bounce = 0 } = radiator;
+  const isLitAgain = kind === 'reflector' && bounce >= reflectors.length;
   const ancestry = ancestryOf(root, path);
   const alike = (ancestry.at(-2)?.radiator.children() ?? [radiator]).flatMap((peer, i) =>
     peer.kind === kind ? i : [],
@@ -86,7 +89,8 @@ function summarize(root: Radiator, { radiator, path }: TreeNode): RadiatorSummar
   return {
     path,
     kind,
-    name: `${KIND_NAMES[kind]}${number}`,
+    name: isLitAgain ? `Reflector ${bounces[bounce].reflectorIndex + 1}, lit again` : `${KIND_NAMES[kind]}${number}`,
+    isLitAgain,
     level,
     sphere,
     degree,
@@ -124,7 +128,8 @@ export function radiatorPlace(solution: Solution, path: readonly number[]): Radi
   const root = solution.tree();
   const ancestry = ancestryOf(root, path);
   const [node, parent] = [ancestry[ancestry.length - 1], ancestry.at(-2)];
-  const summaries = (nodes: TreeNode[]): RadiatorSummary[] => nodes.map((each) => summarize(root, each));
+  const summaries = (nodes: TreeNode[]): RadiatorSummary[] =>
+    nodes.map((each) => summarize(solution.antenna, root, each));
   return {
     ancestry: summaries(ancestry),
     siblings: summaries(parent ? childrenOf(parent) : [node]),

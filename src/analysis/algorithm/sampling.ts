@@ -3,7 +3,8 @@ import type { Solver } from '../../solver/types';
 import { cutDirections } from '../components';
 import { findPeak } from '../peak';
 import { type SolveRequest, solveRequest } from '../request';
-import { differenceDb, highest, levelsDb, requireExperimentSize } from './compare';
+import { differenceDb, highest, levelsDb } from './compare';
+import { requireExperimentSize } from './sizeLimit';
 
 /** Of the full sampling rate, from 100 down to 30. */
 export const SAMPLING_PERCENTS: readonly number[] = linspace(100, 30, 15);

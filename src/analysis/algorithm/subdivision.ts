@@ -6,9 +6,10 @@ import { type SolveRequest, solveRequest } from '../request';
 import { rimLoops } from '../scene/outlines';
 import { largestRadius, patchLevels, reflectorNode, type TreeNode } from '../scene/patchLevels';
 import { MOST_PATCHES } from '../scene/sceneModel';
-import { differenceDb, highest, requireExperimentSize } from './compare';
+import { differenceDb, highest } from './compare';
 import { secondsOf } from './race';
 import { directionCount } from './rings';
+import { requireExperimentSize } from './sizeLimit';
 
 const CHECK_THETAS_DEG = linspace(-180, 180, 181);
 const CHECK_PHIS_DEG = [0, 60];

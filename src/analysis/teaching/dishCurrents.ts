@@ -4,6 +4,7 @@ import { surfacePoint } from '../../physics/reflector';
 import { K } from '../../physics/types';
 import type { Solution } from '../../solver/types';
 import { toDb } from '../components';
+import { wrapTheta } from '../cut';
 import { mainBounce, mainBounceIndex } from '../illumination';
 
 /** Odd, so that a row and a column pass through the middle. */
@@ -27,8 +28,6 @@ export interface DishCurrents extends CurrentMaps {
   xs: number[];
   ys: number[];
 }
-
-const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 function currentSampler(solution: Solution): (point: Vec2) => CurrentSample {
   const { reflector } = mainBounce(solution.antenna);
@@ -68,8 +67,8 @@ export function dishCurrents(solution: Solution): DishCurrents {
     xs,
     ys,
     levelDb: mapOf(({ levelDb }) => levelDb - peakDb),
-    phaseDeg: mapOf(({ phaseDeg }) => wrapped(phaseDeg - middle.phaseDeg)),
-    aperturePhaseDeg: mapOf(({ aperturePhaseDeg }) => wrapped(aperturePhaseDeg - middle.aperturePhaseDeg)),
+    phaseDeg: mapOf(({ phaseDeg }) => wrapTheta(phaseDeg - middle.phaseDeg)),
+    aperturePhaseDeg: mapOf(({ aperturePhaseDeg }) => wrapTheta(aperturePhaseDeg - middle.aperturePhaseDeg)),
     tiltDeg: mapOf(({ tiltDeg }) => tiltDeg),
   };
 }

@@ -48,16 +48,16 @@ export interface RimChain extends Chain {
 }
 
 const phaseOf = ([re, im]: Vec2): number => Math.atan2(im, re);
-const directionsOf = ({ thetaDeg, phiDeg }: Heading): Directions => Float64Array.of(thetaDeg, phiDeg);
+const directionTo = ({ thetaDeg, phiDeg }: Heading): Directions => Float64Array.of(thetaDeg, phiDeg);
 
 function phasorOf(field: ArrayLike<number>, heading: Heading): Vec2 {
-  const [re, im] = convertComponents(Float32Array.from(field), directionsOf(heading), 'ludwig3');
+  const [re, im] = convertComponents(Float32Array.from(field), directionTo(heading), 'ludwig3');
   return [re, im];
 }
 
 /** Of the given parts; by default, of all. */
 async function directPhasor(solution: Solution, heading: Heading, parts?: PartName[]): Promise<Vec2> {
-  return phasorOf(await solution.direct(directionsOf(heading), partsOf(parts)), heading);
+  return phasorOf(await solution.direct(directionTo(heading), partsOf(parts)), heading);
 }
 
 async function partLinks(solution: Solution, heading: Heading, sources: PartName[]): Promise<Link[]> {
@@ -77,16 +77,15 @@ function turnedBack({ links, field }: Chain, phase: number): Chain {
 export async function patchChain(solution: Solution, heading: Heading): Promise<Chain> {
   const { antenna } = solution;
   const { reflector } = mainBounce(antenna);
-  const [patches] = patchLevels(reflectorNode(solution.tree(), mainBounceIndex(antenna)), Infinity, MOST_LINKS).slice(
-    -1,
-  );
+  const node = reflectorNode(solution.tree(), mainBounceIndex(antenna));
+  const [patches] = patchLevels(node, Infinity, MOST_LINKS).slice(-1);
   const across = directionAt(90, heading.phiDeg);
   const radiators = patches
     .map(({ radiator }) => radiator)
     .sort((a, b) => dot(a.sphere.center, across) - dot(b.sphere.center, across));
   const links: Link[] = [];
   for (const radiator of radiators) {
-    const phasor = phasorOf(await patchField(solution, radiator, directionsOf(heading)), heading);
+    const phasor = phasorOf(await patchField(solution, radiator, directionTo(heading)), heading);
     links.push({ source: 'po', phasor, place: radiator.patch?.outline() ?? [] });
   }
   links.push(...(await partLinks(solution, heading, ['ptd', 'feed'])));

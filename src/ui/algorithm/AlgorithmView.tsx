@@ -11,17 +11,17 @@ import { SubdivisionPanel } from './SubdivisionPanel';
 
 function PatchExplorer(): ReactElement {
   return (
-    <div className={classes.explorer}>
+    <>
       <div className={classes.explorerScene}>
         <ScenePanel />
       </div>
       <Box px="md" py="sm">
         <Text size="sm" c="dimmed" mb={8}>
-          Click any patch at any level, and follow its pattern up to the whole antenna's.
+          Click any patch at any level, and follow its pattern up to the whole antenna’s.
         </Text>
         <RadiatorInspector />
       </Box>
-    </div>
+    </>
   );
 }
 
@@ -53,13 +53,9 @@ export function AlgorithmView(): ReactElement {
       </Tabs.List>
       {TOPICS.map(({ id, Panel }) => (
         <Tabs.Panel key={id} value={id} className={classes.tab} tabIndex={0}>
-          {Panel === PatchExplorer ? (
+          <div className={Panel === PatchExplorer ? classes.explorer : classes.page}>
             <Panel />
-          ) : (
-            <div className={classes.page}>
-              <Panel />
-            </div>
-          )}
+          </div>
         </Tabs.Panel>
       ))}
     </Tabs>

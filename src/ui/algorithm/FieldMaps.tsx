@@ -1,18 +1,13 @@
-import type { ColorScale, Data, Layout } from 'plotly.js';
-import heatmap from 'plotly.js/lib/heatmap';
+import type { Data, Layout } from 'plotly.js';
 import { memo, type ReactElement } from 'react';
 import type { Axis, FieldMap } from '../../analysis/algorithm/fieldMap';
 import type { Vec2 } from '../../math/vector';
 import { Plot } from '../plots/Plot';
-import { Plotly } from '../plots/plotly';
-import { HUE_STOPS, LEVEL_STOPS } from '../scene/colourBars';
+import { LEVEL_STOPS } from '../scene/colourBars';
 import classes from './algorithm.module.css';
-
-Plotly.register([heatmap]);
+import { heatmapOf, PHASE_SHADING, type Shading } from './heatmap';
 
 const HEIGHT = 255;
-
-const scaleOf = (stops: readonly string[]): ColorScale => stops.map((stop, i) => [i / (stops.length - 1), stop]);
 
 function layoutOf(title: string): Partial<Layout> {
   return {
@@ -23,25 +18,10 @@ function layoutOf(title: string): Partial<Layout> {
   };
 }
 
-function traceOf(
-  { thetasDeg, phisDeg }: FieldMap,
-  values: Float32Array,
-  stops: readonly string[],
-  range: Vec2,
-  unit: string,
-): Data {
-  const rows = thetasDeg.length;
-  return {
-    type: 'heatmap',
-    x: phisDeg,
-    y: thetasDeg,
-    z: thetasDeg.map((_, row) => phisDeg.map((__, column) => values[column * rows + row])),
-    zmin: range[0],
-    zmax: range[1],
-    colorscale: scaleOf(stops),
-    colorbar: { thickness: 8, xpad: 4, outlinewidth: 0, title: { text: unit, side: 'top' } },
-    hovertemplate: `θ %{y:.1f}°, φ %{x:.1f}°: %{z:.1f} ${unit}<extra></extra>`,
-  };
+function traceOf({ thetasDeg, phisDeg }: FieldMap, values: Float32Array, shading: Shading): Data {
+  const rows = thetasDeg.map((_, row) => phisDeg.map((__, column) => values[column * thetasDeg.length + row]));
+  const hovertemplate = `θ %{y:.1f}°, φ %{x:.1f}°: %{z:.1f} ${shading.unit}<extra></extra>`;
+  return { ...heatmapOf(phisDeg, thetasDeg, rows, shading), hovertemplate };
 }
 
 /** The level and the phase of a pattern, one cell for each direction of its grid. */
@@ -53,14 +33,14 @@ export const FieldMaps = memo(function FieldMaps(props: { map: FieldMap; axis: A
         label="Level of the pattern on its grid of directions"
         fileName="patch-level"
         height={HEIGHT}
-        data={[traceOf(map, map.levelsDb, LEVEL_STOPS, range, 'dBi')]}
+        data={[traceOf(map, map.levelsDb, { stops: LEVEL_STOPS, range, unit: 'dBi' })]}
         layout={layoutOf('Level')}
       />
       <Plot
         label="Phase of the pattern on its grid of directions"
         fileName="patch-phase"
         height={HEIGHT}
-        data={[traceOf(map, map.phasesDeg, HUE_STOPS, [-180, 180], 'deg')]}
+        data={[traceOf(map, map.phasesDeg, PHASE_SHADING)]}
         layout={layoutOf(`Phase of the ${'xyz'[axis]} component`)}
       />
     </div>

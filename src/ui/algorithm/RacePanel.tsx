@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import type { Data, Layout } from 'plotly.js';
+import type { Data, Layout, PlotData } from 'plotly.js';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Heat, HeatResult } from '../../analysis/algorithm/race';
 import { Plot } from '../plots/Plot';
@@ -9,8 +9,12 @@ import classes from './algorithm.module.css';
 import { EXTRAPOLATED_NOTE, formatRounded, formatTiming } from './format';
 import { JobStatus } from './JobStatus';
 import { NumberTable } from './NumberTable';
+import { TALL_PLOT } from './tallPlot';
 import { useGrowingJob } from './useGrowingJob';
 
+type Method = 'mlpo' | 'direct';
+
+const NO_RESULTS: HeatResult[] = [];
 const SCALES = [0.125, 0.25, 0.5, 1, 2, 4];
 /** Of the paper's reflector at scale 1, in wavelengths. */
 const DIAMETER = 40;
@@ -28,37 +32,34 @@ const LAYOUT: Partial<Layout> = {
   yaxis: { type: 'log', title: { text: 'Time (s)' }, dtick: 1, exponentformat: 'power' },
 };
 
+/** Until there are times, the axis has none to follow. */
+const EMPTY_LAYOUT: Partial<Layout> = { ...LAYOUT, yaxis: { ...LAYOUT.yaxis, range: [-2, 3] } };
+
 function tracesOf(results: HeatResult[], colors: TraceColors): Data[] {
-  const points = (heats: HeatResult[], method: 'mlpo' | 'direct'): Data => ({
+  const points = (heats: HeatResult[], method: Method): Partial<PlotData> => ({
     x: heats.map(({ scale }) => scale * DIAMETER),
     y: heats.map((heat) => heat[method].seconds),
+  });
+  const look = (name: string, symbol: string, color: string): Partial<PlotData> => ({
+    name,
+    mode: 'lines+markers',
+    marker: { symbol, color, size: 9 },
+    line: { color },
     hovertemplate: '%{y:.3g} s at %{x} λ',
   });
   const measured = results.filter(({ direct }) => !direct.extrapolated);
   const guessed = results.filter(({ direct }) => direct.extrapolated);
-  const marker = (symbol: string, color: string): Data => ({ marker: { symbol, color, size: 9 }, line: { color } });
-  const looks: Data[] = [
-    {
-      mode: 'lines',
-      line: { color: colors.cross, dash: 'dot' },
-      showlegend: false,
-      hoverinfo: 'skip',
-      hovertemplate: '',
-    },
-    { name: 'MLPO', mode: 'lines+markers', ...marker('circle', colors.total) },
-    { name: 'Direct', mode: 'lines+markers', ...marker('square', colors.cross) },
-    { name: 'Direct, extrapolated', mode: 'markers', ...marker('square-open', colors.cross) },
-  ];
+  const line = { color: colors.cross, dash: 'dot' } as const;
   return [
-    points(results, 'direct'),
-    points(results, 'mlpo'),
-    points(measured, 'direct'),
-    points(guessed, 'direct'),
-  ].map((trace, i) => Object.assign(trace, looks[i]));
+    { ...points(results, 'direct'), mode: 'lines', line, showlegend: false, hoverinfo: 'skip' },
+    { ...points(results, 'mlpo'), ...look('MLPO', 'circle', colors.total) },
+    { ...points(measured, 'direct'), ...look('Direct', 'square', colors.cross) },
+    { ...points(guessed, 'direct'), ...look('Direct, extrapolated', 'square-open', colors.cross), mode: 'markers' },
+  ];
 }
 
 /** The power of the diameter that the time follows, over the last two doublings. */
-function growthOf(results: HeatResult[], method: 'mlpo' | 'direct'): string {
+function growthOf(results: HeatResult[], method: Method): string {
   const [from, , to] = results.slice(-3);
   return (Math.log(to[method].seconds / from[method].seconds) / Math.log(to.scale / from.scale)).toFixed(1);
 }
@@ -75,7 +76,13 @@ function Results({ results }: { results: HeatResult[] }): ReactElement {
   return (
     <div className={classes.columns}>
       <div className={classes.wide}>
-        <Plot label="Time against diameter, on log-log axes" fileName="race" height={400} data={data} layout={LAYOUT} />
+        <Plot
+          label="Time against diameter, on log-log axes"
+          fileName="race"
+          height={TALL_PLOT}
+          data={data}
+          layout={results.length > 0 ? LAYOUT : EMPTY_LAYOUT}
+        />
       </div>
       <Stack gap="xs">
         <NumberTable label="Times of the race" head={['Diameter', 'MLPO', 'Direct', 'Speed-up']} rows={rows} />
@@ -100,7 +107,7 @@ export function RacePanel(): ReactElement {
   return (
     <Stack gap="sm">
       <Text size="sm" className={classes.prose}>
-        Both methods work out the whole pattern of the paper's antenna on this machine, with PO and PTD, at diameters
+        Both methods work out the whole pattern of the paper’s antenna on this machine, with PO and PTD, at diameters
         from {DIAMETERS[0]} to {DIAMETERS.at(-1)} wavelengths. Twice the diameter means four times the currents and four
         times the directions: direct integration pays for the product, and MLPO for little more than the sum.
       </Text>
@@ -113,7 +120,7 @@ export function RacePanel(): ReactElement {
         </Text>
       </Group>
       {error && <JobStatus error={error} />}
-      {results && <Results results={results} />}
+      <Results results={results ?? NO_RESULTS} />
     </Stack>
   );
 }

@@ -1,6 +1,5 @@
 import { Button, Group, SegmentedControl, Stack } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
-
 import type { RadiatorSummary } from '../../analysis/algorithm/radiatorView';
 import { useSettledRequest } from '../plots/useShown';
 import { useSceneStore } from '../scene/sceneStore';

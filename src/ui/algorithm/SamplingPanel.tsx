@@ -7,13 +7,13 @@ import { useTraceColors } from '../plots/plotTheme';
 import { useSettledRequest } from '../plots/useShown';
 import { sameData } from '../state/sameData';
 import classes from './algorithm.module.css';
-import { type Curve, CutPlot } from './CutPlot';
+import { type ComparedCurve, ComparedCuts } from './ComparedCuts';
 import { formatDb } from './format';
 import { JobStatus } from './JobStatus';
+import { TALL_PLOT } from './tallPlot';
 import { useGrowingJob } from './useGrowingJob';
 
 const FLOOR_DB = -150;
-const HEIGHT = 380;
 const LOWEST_PERCENT = Math.min(...SAMPLING_PERCENTS);
 const STEP_PERCENT = SAMPLING_PERCENTS[0] - SAMPLING_PERCENTS[1];
 
@@ -32,7 +32,7 @@ interface TrialPlotsProps {
 function TrialPlots({ study, trial, onChoose }: TrialPlotsProps): ReactElement {
   const colors = useTraceColors();
   const curves = useMemo(
-    (): Curve[] => [
+    (): ComparedCurve[] => [
       { name: 'Direct', role: 'reference', levelsDb: study.directDb },
       { name: 'MLPO', role: 'result', levelsDb: trial.mlpoDb },
       { name: 'Difference', role: 'difference', levelsDb: trial.differenceDb },
@@ -55,19 +55,19 @@ function TrialPlots({ study, trial, onChoose }: TrialPlotsProps): ReactElement {
   return (
     <div className={classes.columns}>
       <div className={classes.wide}>
-        <CutPlot
+        <ComparedCuts
           label={`The cut at φ = ${study.phiDeg}°, by MLPO and by direct integration`}
           fileName="sampling-cut"
           thetasDeg={study.thetasDeg}
           curves={curves}
           floorDb={FLOOR_DB}
-          height={HEIGHT}
+          height={TALL_PLOT}
         />
       </div>
       <Plot
         label="The largest error against the sampling rate"
         fileName="sampling-error"
-        height={HEIGHT}
+        height={TALL_PLOT}
         data={errors}
         layout={ERROR_LAYOUT}
         onClick={({ points }) => onChoose(Number(points[0].x))}

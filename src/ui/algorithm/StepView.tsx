@@ -59,7 +59,7 @@ export function StepView({ view, patterns, step }: StepViewProps): ReactElement 
           <NumberTable label="This step in numbers" rows={facts} />
           <Text size="xs" c="dimmed">
             {dotStride > 1 ? `One direction in ${dotStride ** 2} has a dot.` : 'Each dot is one direction.'} Rings near
-            the poles need fewer; the maps show them all at the length of the equator's.
+            the poles hold fewer directions; the maps stretch every ring to the same width.
           </Text>
         </Stack>
       </div>

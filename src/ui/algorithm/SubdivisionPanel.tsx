@@ -1,6 +1,7 @@
 import { Group, NativeSelect, Radio, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { SubdivisionReport } from '../../analysis/algorithm/subdivision';
+import { extentOf } from '../../math/extent';
 import type { SolveOptions } from '../../solver/types';
 import { useSettledRequest } from '../plots/useShown';
 import { pairsOf } from '../scene/picking';
@@ -20,16 +21,16 @@ const DEPTHS = [
 
 const SUBDIVISIONS: { subdivision: SolveOptions['subdivision']; label: string; note: string }[] = [
   { subdivision: 'round', label: 'Round patches', note: 'Each cut is chosen to keep the patches round.' },
-  { subdivision: 'paper', label: "The paper's polar split", note: 'Four quadrants, and then each patch in four.' },
+  {
+    subdivision: 'paper',
+    label: 'The paper’s polar split',
+    note: 'Four quadrants, and then each patch in four. A polygon is cut along x and y.',
+  },
 ];
 
 /** The reflector from the front, with x upwards as in the 3-D view. Coarser levels are drawn bolder. */
 function Plan({ plan, label }: { plan: SubdivisionReport['plan']; label: string }): ReactElement {
-  const rim = pairsOf(plan[0][0]);
-  const [[left, right], [top, bottom]] = [1, 0].map((axis) => {
-    const values = rim.map((point) => -point[axis]);
-    return [Math.min(...values), Math.max(...values)];
-  });
+  const [[left, right], [top, bottom]] = extentOf(pairsOf(plan[0][0]).map(([x, y]) => [-y, -x]));
   const margin = 0.02 * (right - left);
   const pathOf = (loop: Float32Array): string =>
     `M${pairsOf(loop).map(([x, y]) => `${-y.toFixed(3)} ${-x.toFixed(3)}`)}Z`;
@@ -101,8 +102,9 @@ export function SubdivisionPanel(): ReactElement {
     <Stack gap="md">
       <Group justify="space-between" align="flex-end">
         <Text size="sm" className={classes.prose}>
-          A patch needs directions in proportion to the square of its sphere's radius, so long thin patches cost more
-          for the same answer. The one you choose is used on the whole page. Time and error are the surface integral's.
+          A patch needs directions in proportion to the square of its sphere’s radius, so long thin patches cost more
+          for the same answer. The split that you choose is used on the whole page. The time and the error leave out the
+          edge term.
         </Text>
         <NativeSelect
           size="xs"

@@ -23,8 +23,9 @@ const NOUNS: Record<RadiatorSummary['kind'], [one: string, many: string]> = {
 /** As in "4 patches and 1 rim arc". */
 function listKinds(radiators: readonly RadiatorSummary[]): string {
   const counts = [...new Set(radiators.map(({ kind }) => kind))].map((kind) => {
-    const count = radiators.filter((radiator) => radiator.kind === kind).length;
-    return `${count} ${NOUNS[kind][count === 1 ? 0 : 1]}`;
+    const alike = radiators.filter((radiator) => radiator.kind === kind);
+    const count = alike.filter(({ isLitAgain }) => !isLitAgain).length;
+    return `${count} ${NOUNS[kind][count === 1 ? 0 : 1]}${count < alike.length ? ' (one lit twice)' : ''}`;
   });
   return new Intl.ListFormat('en-GB').format(counts);
 }
@@ -40,7 +41,7 @@ export function explain({ ancestry, siblings, children }: RadiatorView, step: St
   const [own, parent] = ancestry.toReversed();
   if (step === 'Sample' || !parent) {
     const sphere = `This ${NOUNS[own.kind][0]} fits in a sphere of radius ${formatRadius(own.sphere.radius)}.`;
-    return `${sphere} Seen from that sphere's centre, its pattern changes so slowly that ${formatCount(own.directions)} directions describe it fully. ${originOf(own, children)}`;
+    return `${sphere} Seen from that sphere’s centre, its pattern changes so slowly that ${formatCount(own.directions)} directions describe it fully. ${originOf(own, children)}`;
   }
   const above = NOUNS[parent.kind][0];
   if (step === 'Interpolate') {

@@ -31,7 +31,7 @@ function tracesOf({ profile, feed, reflector, antenna }: CrossSection, colors: T
   return [
     line('Reflector', profile, colors.text, 'solid', 3.5),
     line('Its sphere', circle(reflector), colors.total, 'dash'),
-    line("Feed's sphere", circle(feed), colors.cross, 'solid'),
+    line('Feed’s sphere', circle(feed), colors.cross, 'solid'),
     line('Whole sphere', circle(antenna), colors.po, 'dashdot'),
     line('Shadow', [past(profile[0]), feed.center, past(profile[profile.length - 1])], colors.muted, 'dot', 1),
   ];
@@ -40,6 +40,6 @@ function tracesOf({ profile, feed, reflector, antenna }: CrossSection, colors: T
 export function CrossSectionPlot({ section }: { section: CrossSection }): ReactElement {
   const colors = useTraceColors();
   const data = useMemo(() => tracesOf(section, colors), [section, colors]);
-  const label = "Cross-section of the paper's antenna, with the spheres round the reflector, the feed and both";
+  const label = 'Cross-section of the paper’s antenna, with the spheres round the reflector, the feed and both';
   return <Plot label={label} fileName="paper-cross-section" height={360} data={data} layout={LAYOUT} />;
 }

@@ -12,13 +12,13 @@ const MAP_SIZE = 481;
 export function PaperMaps({ request }: { request: SolveRequest }): ReactElement {
   const { ref, width, height } = useElementSize<HTMLDivElement>();
   const { data: result, error } = useJob('pattern', request);
-  const { data: map } = useJob('sharpMaps', { ...request, size: MAP_SIZE });
+  const { data: map, error: mapError } = useJob('sharpMaps', { ...request, size: MAP_SIZE });
   return (
     <div ref={ref} className={classes.maps}>
       {result && map && width > 0 ? (
         <MapPlot map={map} result={result} places={placeMaps(width, height, false)} outlines={[]} />
       ) : (
-        <JobStatus error={error} />
+        <JobStatus error={error ?? mapError} />
       )}
     </div>
   );

@@ -6,7 +6,7 @@ import type { EdgeModel } from '../../../physics/types';
 import { signed } from '../../scene/colourBars';
 import { useJob } from '../../state/useJob';
 import classes from '../algorithm.module.css';
-import { type Curve, CutPlot } from '../CutPlot';
+import { type ComparedCurve, ComparedCuts } from '../ComparedCuts';
 import { formatDb, formatRadius } from '../format';
 import { JobStatus } from '../JobStatus';
 import { NumberTable } from '../NumberTable';
@@ -17,7 +17,7 @@ import { CITATION, PUBLISHED } from './published';
 
 const EDGE_MODELS: { value: EdgeModel; label: string }[] = [
   { value: 'michaeli', label: 'Michaeli' },
-  { value: 'shore-yaghjian', label: "Shore and Yaghjian (the paper's)" },
+  { value: 'shore-yaghjian', label: 'Shore and Yaghjian (the paper’s)' },
 ];
 const NOT_PUBLISHED = '–';
 const CUT_HEIGHT = 270;
@@ -49,8 +49,8 @@ function Section({ title, rows, note, children }: SectionProps): ReactElement {
   );
 }
 
-function curvesOf(cuts: PaperCuts): Record<'methods' | 'co' | 'cross', Curve[]> {
-  const edgeEffect = (plane: string, plain: Float32Array, whole: Float32Array): Curve[] => [
+function curvesOf(cuts: PaperCuts): Record<'methods' | 'co' | 'cross', ComparedCurve[]> {
+  const edgeEffect = (plane: string, plain: Float32Array, whole: Float32Array): ComparedCurve[] => [
     { name: `PO, ${plane}`, role: 'reference', levelsDb: plain },
     { name: 'PO with PTD', role: 'result', levelsDb: whole },
   ];
@@ -70,7 +70,7 @@ function Findings({ study, edge }: { study: PaperStudy; edge: EdgeModel }): Reac
   const curves = useMemo(() => curvesOf(cuts), [cuts]);
   const leaves = levels[levels.length - 1];
   const cutPlot = (name: keyof typeof curves, label: string): ReactElement => (
-    <CutPlot
+    <ComparedCuts
       label={label}
       fileName={`paper-${name}`}
       thetasDeg={cuts.thetasDeg}
@@ -85,12 +85,12 @@ function Findings({ study, edge }: { study: PaperStudy; edge: EdgeModel }): Reac
     <>
       <Section
         title="The antenna and its three spheres"
-        note="The paper's own subdivision is used: four quadrants, and then each patch in four."
+        note="The paper’s own subdivision is used: four quadrants, and then each patch in four."
         rows={[
           ['Sphere round the reflector', formatRadius(section.reflector.radius), PUBLISHED.reflectorSphere],
           ['Round the feed', formatRadius(section.feed.radius), NOT_PUBLISHED],
           ['Round both, the feed as a point', formatRadius(section.antenna.radius), PUBLISHED.antennaSphere],
-          ["Round both, with the feed's sphere", formatRadius(section.antennaWithFeed.radius), NOT_PUBLISHED],
+          ['Round both, with the feed’s sphere', formatRadius(section.antennaWithFeed.radius), NOT_PUBLISHED],
           ['Levels of patches', `${levels.length - 1}`, PUBLISHED.levels],
           [`Largest sphere of the ${leaves.patches} leaves`, formatRadius(leaves.largestRadius), PUBLISHED.largestLeaf],
         ]}
@@ -128,7 +128,7 @@ function Findings({ study, edge }: { study: PaperStudy; edge: EdgeModel }): Reac
       </Section>
       <Section
         title="PO against PO with PTD"
-        note="PTD dominates where the rim's field carries more power, over a few lobes, than that of the feed and the surface together."
+        note="PTD dominates where the rim’s field carries more power, over a few lobes, than that of the feed and the surface together."
         rows={[['PTD dominates, φ = 0', edgeRanges.join(', '), PUBLISHED.edgeRanges]]}
       >
         {cutPlot('co', 'The co-polar cut at φ = 0, without and with PTD')}

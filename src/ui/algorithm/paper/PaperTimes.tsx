@@ -52,14 +52,14 @@ export function PaperTimes({ edge }: { edge: EdgeModel }): ReactElement {
         rows={[...rows, ['Ratio, here', ...here.map(ratioOf)], ['Ratio, published', ...published.map(ratioOf)]]}
       />
       <Text size="sm">
-        The paper's pattern on {phiCount} × {thetaCount} directions takes{' '}
+        The paper’s pattern on {phiCount} × {thetaCount} directions takes{' '}
         <b>{map.data && !map.running ? formatTiming(map.data) : PENDING}</b> here, and took {PUBLISHED_MAP.seconds} s.
       </Text>
       {(error ?? map.error) && <JobStatus error={error ?? map.error} />}
       <Text size="xs" c="dimmed">
-        {EXTRAPOLATED_NOTE} Scale 4 has four times the frequency. Published: one core of a 3.16 GHz Xeon X5460. Here:
-        this machine (threads: {engine.threads}), with round patches, onto 361 × 720 directions at scale 1 and 1441 ×
-        2880 at scale 4.
+        {EXTRAPOLATED_NOTE} Scale 4 has four times the frequency, and the ratio is its time over scale 1’s. Published:
+        one core of a 3.16 GHz Xeon X5460. Here: this machine (threads: {engine.threads}), with round patches, onto 361
+        × 720 directions at scale 1 and 1441 × 2880 at scale 4.
       </Text>
     </Stack>
   );

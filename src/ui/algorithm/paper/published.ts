@@ -7,7 +7,6 @@ export const CITATION =
 export const PUBLISHED = {
   reflectorSphere: '22.09 λ',
   antennaSphere: '25.98 λ',
-
   levels: '5',
   largestLeaf: '1.37 λ',
   shadowBoundaries: '104.2°, 162.2°',

@@ -2,11 +2,11 @@ import type { Annotations } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import type { DiffractionCone } from '../../../analysis/teaching/cone';
 import { add, scale } from '../../../math/vector';
+import { heatmapOf } from '../../algorithm/heatmap';
 import { useTraceColors } from '../../plots/plotTheme';
 import { LEVEL_STOPS } from '../../scene/colourBars';
 import type { SceneSettings } from '../../scene/sceneStore';
 import { useProbe } from '../lessonStore';
-import { heatmapOf } from './heatmap';
 import { useFigureJob, useLiveResult, useSceneExtras } from './hooks';
 import { axis, Chart, type FigureProps, Note, Pending, Reading } from './parts';
 

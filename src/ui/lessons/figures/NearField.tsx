@@ -6,10 +6,10 @@ import type { NearSlice } from '../../../analysis/teaching/nearSlice';
 import { TWO_PI, toDegrees, type Vec2 } from '../../../math/vector';
 import { useProbe } from '../lessonStore';
 import classes from './figures.module.css';
-import { SIGNED_STOPS } from './heatmap';
 import { useFigureJob, useLiveResult } from './hooks';
 import { wavePainter } from './paintWave';
 import { type FigureProps, Note, Pending } from './parts';
+import { SIGNED_STOPS } from './signedStops';
 
 const PERIOD_MS = 1400;
 const FRAME_MS = 33;
@@ -107,7 +107,7 @@ export function NearField({ title }: FigureProps): ReactElement {
         <span>
           Trough
           <span className={classes.swatch} style={{ background: `linear-gradient(90deg, ${SIGNED_STOPS.join()})` }} />
-          crest
+          Crest
         </span>
         <span>Dashes bound the shadow of the rays.</span>
       </Note>

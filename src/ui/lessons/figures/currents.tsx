@@ -2,19 +2,18 @@ import type { Data } from 'plotly.js';
 import type { ReactElement } from 'react';
 import type { CurrentMaps, DishCurrents } from '../../../analysis/teaching/dishCurrents';
 import { toRadians } from '../../../math/vector';
+import { heatmapOf, PHASE_SHADING, type Shading } from '../../algorithm/heatmap';
 import { useTraceColors } from '../../plots/plotTheme';
-import { HUE_STOPS, LEVEL_STOPS, signed } from '../../scene/colourBars';
+import { LEVEL_STOPS, signed } from '../../scene/colourBars';
 import type { JobState } from '../../state/useJob';
-import { heatmapOf, type Shading, SIGNED_STOPS } from './heatmap';
 import { useFigureJob, useLiveResult } from './hooks';
 import { axis, Chart, type FigureProps, Note, Pending, Reading } from './parts';
-
-const PHASE: Shading = { stops: HUE_STOPS, range: [-180, 180], unit: 'deg', dtick: 90 };
+import { SIGNED_STOPS } from './signedStops';
 
 const SHADINGS: Record<keyof CurrentMaps, Shading> = {
   levelDb: { stops: LEVEL_STOPS, range: [-25, 0], unit: 'dB' },
-  phaseDeg: PHASE,
-  aperturePhaseDeg: PHASE,
+  phaseDeg: PHASE_SHADING,
+  aperturePhaseDeg: PHASE_SHADING,
   tiltDeg: { stops: SIGNED_STOPS, range: [-30, 30], unit: 'lean, deg' },
 };
 

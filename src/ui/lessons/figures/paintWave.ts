@@ -1,6 +1,6 @@
 import type { NearSlice } from '../../../analysis/teaching/nearSlice';
 import type { Probe } from '../knobs';
-import { SIGNED_STOPS } from './heatmap';
+import { SIGNED_STOPS } from './signedStops';
 
 const SHADES = 256;
 

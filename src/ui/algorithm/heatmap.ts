@@ -1,7 +1,8 @@
-import type { Data } from 'plotly.js';
+import type { PlotData } from 'plotly.js';
 import heatmap from 'plotly.js/lib/heatmap';
-import type { Vec2 } from '../../../math/vector';
-import { Plotly } from '../../plots/plotly';
+import type { Vec2 } from '../../math/vector';
+import { Plotly } from '../plots/plotly';
+import { HUE_STOPS } from '../scene/colourBars';
 
 Plotly.register([heatmap]);
 
@@ -12,23 +13,14 @@ export interface Shading {
   dtick?: number;
 }
 
-/** Blue through a pale grey to red (ColorBrewer's RdBu), for what has a sign. */
-export const SIGNED_STOPS: readonly string[] = [
-  '#2166ac',
-  '#67a9cf',
-  '#d1e5f0',
-  '#f7f7f7',
-  '#fddbc7',
-  '#ef8a62',
-  '#b2182b',
-];
+export const PHASE_SHADING: Shading = { stops: HUE_STOPS, range: [-180, 180], unit: 'deg', dtick: 90 };
 
 export function heatmapOf(
   x: number[],
   y: number[],
-  rows: Float32Array[],
+  rows: ArrayLike<number>[],
   { stops, range, unit, dtick }: Shading,
-): Data {
+): Partial<PlotData> {
   return {
     type: 'heatmap',
     x,
@@ -37,7 +29,7 @@ export function heatmapOf(
     zmin: range[0],
     zmax: range[1],
     colorscale: stops.map((stop, i): [number, string] => [i / (stops.length - 1), stop]),
-    colorbar: { thickness: 10, outlinewidth: 0, dtick, title: { text: unit, side: 'top' } },
+    colorbar: { thickness: 10, xpad: 4, outlinewidth: 0, dtick, title: { text: unit, side: 'top' } },
     hoverongaps: false,
     hovertemplate: `%{z:.1f} ${unit}<extra></extra>`,
   };

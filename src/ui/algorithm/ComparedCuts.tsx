@@ -7,20 +7,20 @@ import { useTraceColors } from '../plots/plotTheme';
 /** `result` is the curve in question, `reference` what it is set against, and `difference` their vector difference. */
 type Role = 'result' | 'reference' | 'difference';
 
-export interface Curve {
+export interface ComparedCurve {
   name: string;
   role: Role;
   levelsDb: Float32Array;
 }
 
-interface CutPlotProps {
+interface ComparedCutsProps {
   label: string;
   fileName: string;
   thetasDeg: number[];
   /** Drawn in order. Keep it the same array while it holds. */
-  curves: Curve[];
+  curves: ComparedCurve[];
   floorDb: number;
-  height: number;
+  height: number | string;
 }
 
 const STROKES: Record<Role, { width: number; dash: Dash }> = {
@@ -29,7 +29,7 @@ const STROKES: Record<Role, { width: number; dash: Dash }> = {
   difference: { width: 1, dash: 'dot' },
 };
 
-export function CutPlot({ label, fileName, thetasDeg, curves, floorDb, height }: CutPlotProps): ReactElement {
+export function ComparedCuts({ label, fileName, thetasDeg, curves, floorDb, height }: ComparedCutsProps): ReactElement {
   const colors = useTraceColors();
   const data = useMemo(() => {
     const colorOf = { reference: `${colors.cross}99`, result: colors.total, difference: colors.ptd };

@@ -5,6 +5,7 @@ import { wordsOf } from '../../src/ui/lessons/steps';
 import { rangeOf } from '../lessons/printed';
 import { faults } from './support/axe';
 import { collectErrors, openSolved, solved } from './support/page';
+import { expectAccessible } from './support/themes';
 
 const LESSON_PARTS = '[aria-label="Lesson"], [aria-label="Lesson figures"]';
 const IN_STRIP = ['peakDbi', 'crossPolarDb', 'spilloverPercent', 'apertureEfficiencyPercent'];
@@ -97,13 +98,16 @@ test('the chain ends at the computed field, in the beam, a null and a sidelobe, 
   }
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await expect(panel.getByText('Not quite.').locator('..')).toBeFocused();
+  await drawn(page);
+  await expectAccessible(page, LESSON_PARTS);
+});
 
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    await drawn(page);
-    expect(await faults(page, LESSON_PARTS)).toEqual([]);
-  }
+test('the lesson and the 3-D view share one patch level', async ({ page }) => {
+  await openSolved(page, '#learn/mlpo/3');
+  await panelOf(page).getByRole('button', { name: 'Small patches' }).click();
+  await expect(page.locator('[data-scene-state]')).toContainText('64 patches');
+  await page.getByRole('slider', { name: 'Patch level' }).press('ArrowLeft');
+  await expect(page.getByRole('status', { name: 'Patches', exact: true })).toHaveText('16');
 });
 
 test('lessons load on demand, and give the design back, also after a reload', async ({ page }) => {

@@ -26,6 +26,13 @@ describe.each(LESSONS.flatMap(({ steps }) => steps))('$title', (step) => {
     for (const { at } of step.stops ?? []) expect(step.knobs).toEqual(expect.arrayContaining(Object.keys(at)));
   });
 
+  it('has a button for each setting of its sliders that its words speak of', () => {
+    const isSlider = (id) => step.knobs.includes(id) && !('choices' in KNOBS[id]);
+    const spoken = Object.values(step.claims).filter(({ at }) => Object.keys(at).some(isSlider));
+    const offered = (step.stops ?? []).map(({ at }) => at);
+    for (const { at } of spoken) expect(offered).toContainEqual(expect.objectContaining(at));
+  });
+
   it('has a possible antenna, that reads back, at every corner of its controls', () => {
     const [first, second = first] = step.knobs;
     for (const a of endsOf(KNOBS[first])) {

@@ -54,8 +54,7 @@ export function StepBody({ step }: { step: Step }): ReactElement {
         </Stack>
       </Radio.Group>
       <h4 className={classes.stage}>Try it</h4>
-      {isStacked && <StepFigures step={step} between={<Controls step={step} />} />}
-      {!isStacked && <Controls step={step} />}
+      {isStacked ? <StepFigures step={step} between={<Controls step={step} />} /> : <Controls step={step} />}
       {revealed ? (
         <p ref={explanation} tabIndex={-1} className={classes.explanation} data-right={choice === right || undefined}>
           <Explanation step={step} choice={choice} />

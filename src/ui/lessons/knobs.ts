@@ -1,3 +1,4 @@
+import type { EdgePolarization } from '../../analysis/teaching/halfPlane';
 import { findParameter, withParameters } from '../../design/parameters';
 import type { Design, Polarization } from '../../design/schema';
 import { withFeed } from '../../design/terms/feedPose';
@@ -13,7 +14,7 @@ export interface Probe {
   rimAngleDeg: number;
   incidenceDeg: number;
   patchLevel: number;
-  edgeField: 'along' | 'across';
+  edgeField: EdgePolarization;
   wave: 'feed' | 'currents' | 'total';
   phaseCentre: 'patch' | 'dish';
 }
@@ -97,7 +98,12 @@ export const KNOBS = {
   edgeTaper: slider('Edge taper', 'The feed’s level towards the rim.', [-25, -2, 0.1, 'dB'], parameter('edgeTaper')),
   feedZ: slider('Defocus', 'Moves the feed towards the dish.', [-3, 3, 0.05, 'λ'], parameter('feedZ')),
   feedX: slider('Feed sideways', 'Moves the feed along x.', [-4, 4, 0.05, 'λ'], parameter('feedX')),
-  subTilt: slider('Subreflector tilt', 'Of its axis from the dish’s.', [-15, 25, 0.1, '°'], parameter('subTilt')),
+  subTilt: slider(
+    'Subreflector tilt',
+    'From the dish’s axis to the subreflector’s.',
+    [-15, 25, 0.1, '°'],
+    parameter('subTilt'),
+  ),
   roughness: slider('Surface error', 'The rms height of the bumps.', [0, 0.1, 0.005, 'λ'], parameter('roughnessRms')),
   bumpWidth: slider('Width of the bumps', 'Their correlation length.', [2, 8, 0.5, 'λ'], parameter('roughnessLength')),
   beamTheta: theta([0, 8, 0.01, '°']),

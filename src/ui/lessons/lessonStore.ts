@@ -17,7 +17,7 @@ export interface Answer {
 interface LessonState {
   /** The step whose antenna is on show. */
   step: Step | null;
-  /** Its φ is only the start: the live one is the cut's, which the views change too. */
+  /** Its φ and patch level are only the start: the live ones are the views', which have controls of their own. */
   probe: Probe;
   /** What had been solved when the step opened, and so belongs to another antenna. */
   staleRequest: SolveRequest | null;
@@ -57,14 +57,15 @@ export function openStep(step: Step): void {
   if (!useDesignStore.getState().borrowed) keepViews();
   useViewStore.setState({ cutPhiDeg: probe.phiDeg, feedIndex: 0, example: null });
   useLessonStore.setState({ step, probe, staleRequest: useResultStore.getState().request });
-  useSceneStore.setState({ ...DEFAULT_SCENE, patchLevel: 0, ...step.scene });
+  useSceneStore.setState({ ...DEFAULT_SCENE, patchLevel: probe.patchLevel, ...step.scene });
   usePlotStore.setState({ ...DEFAULT_PLOTS, ...step.plots });
   useDesignStore.getState().borrow(design, step.options);
 }
 
 export function useProbe(): Probe {
   const probe = useLessonStore((lesson) => lesson.probe);
-  return { ...probe, phiDeg: useViewStore((view) => view.cutPhiDeg) };
+  const phiDeg = useViewStore((view) => view.cutPhiDeg);
+  return { ...probe, phiDeg, patchLevel: useSceneStore((scene) => scene.patchLevel) };
 }
 
 export function useBench(): Bench {
@@ -74,9 +75,14 @@ export function useBench(): Bench {
 /** Throws an `InputError`, and changes nothing, where the antenna would be impossible. */
 export function turnKnobs(settings: Settings, gesture?: string): void {
   const { design, setDesign } = useDesignStore.getState();
-  const probe = { ...useLessonStore.getState().probe, phiDeg: useViewStore.getState().cutPhiDeg };
+  const probe = {
+    ...useLessonStore.getState().probe,
+    phiDeg: useViewStore.getState().cutPhiDeg,
+    patchLevel: useSceneStore.getState().patchLevel,
+  };
   const turned = withSettings({ design, probe }, settings);
   setDesign(turned.design, { merge: gesture });
   useLessonStore.setState({ probe: turned.probe });
   useViewStore.setState({ cutPhiDeg: turned.probe.phiDeg });
+  useSceneStore.setState({ patchLevel: turned.probe.patchLevel });
 }

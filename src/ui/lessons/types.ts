@@ -85,7 +85,7 @@ export interface Step {
   formula?: { tex: string; legend: string };
   prediction: Prediction;
   knobs: [KnobId] | [KnobId, KnobId];
-  /** Settings worth a button of their own. */
+  /** Buttons that set the sliders: one at least for each setting that the words speak of. */
   stops?: { label: string; at: Settings }[];
   claims: Record<string, Claim>;
   /** By default, the paper's. */

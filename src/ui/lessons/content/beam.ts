@@ -1,5 +1,6 @@
 import { claim, type Lesson, type Step } from '../types';
 
+const DOUBLED = { diameter: 80 };
 const BEAM = { beamTheta: 0 };
 const HALF_POWER = { beamTheta: 0.85 };
 const NULL = { beamTheta: 2.27 };
@@ -10,7 +11,7 @@ const STAGE: Pick<Step, 'figures' | 'views' | 'scene' | 'plots'> = {
     { kind: 'patchChain', title: 'The patches’ contributions, head to tail' },
     {
       kind: 'cut',
-      title: 'The pattern: the length of that sum, in dB',
+      title: 'The pattern: from the chain’s start to its end, in dB',
       thetaRange: [0, 8],
       dbiRange: [-10, 50],
       curves: [{ label: 'Pattern', tone: 'total', component: 'x' }],
@@ -29,7 +30,7 @@ export const beam: Lesson = {
   steps: [
     {
       title: 'All in step',
-      text: 'Cut the dish into patches. Each sends a wave to a distant observer, drawn here as an arrow, or phasor: its length is the wave’s size, and its angle the wave’s phase. Laid head to tail, the arrows end at the field. On the axis they all point one way, and make a beam {peak} dB stronger than the same power spread evenly (dBi).',
+      text: 'Cut the dish into patches. Each sends a wave to a distant observer, drawn here as an arrow, or phasor: its length is the wave’s size, and its angle the wave’s phase. Laid head to tail, the arrows end at the field. On the axis they all point one way, and make a beam of {peak} dBi: that many decibels above the same power spread evenly.',
       formula: {
         tex: String.raw`\mathbf F(\hat{\mathbf u}) \propto \int \mathbf J_\perp\, e^{\,jk\,\hat{\mathbf u}\cdot\mathbf r}\,dS`,
         legend: 'F is the far field towards û. The exponential is the head start of the spot at r.',
@@ -91,14 +92,15 @@ export const beam: Lesson = {
         choices: ['It is half as wide', 'It is twice as wide', 'It keeps its width, and grows stronger'],
         answer: 0,
         explanation:
-          'The chain curls twice as fast, so the width at half power falls from {before}° to {width}°. The same power goes into a quarter of the sky, and the peak rises by {rise} dB.',
+          'The chain curls twice as fast, so the width at half power falls from {before}° to {width}°. The same power goes into a spot of sky with a quarter of the area, and the peak rises by {rise} dB.',
       },
       knobs: ['diameter', 'beamTheta'],
+      stops: [{ label: 'Doubled', at: DOUBLED }],
       start: { phi: 90, ...HALF_POWER },
       claims: {
         before: claim('1.71', 'beamwidthYDeg'),
-        width: claim('0.86', 'beamwidthYDeg', { diameter: 80 }),
-        rise: claim('6.0', 'gainDb', { diameter: 80 }),
+        width: claim('0.86', 'beamwidthYDeg', DOUBLED),
+        rise: claim('6.0', 'gainDb', DOUBLED),
       },
       ...STAGE,
     },

@@ -1,5 +1,8 @@
 import { claim, type Lesson } from '../types';
 
+const OFFSET = { offset: 30 };
+const DEEP = { focalRatio: 0.45 };
+
 export const current: Lesson = {
   id: 'current',
   title: 'From feed to current',
@@ -20,12 +23,13 @@ export const current: Lesson = {
           'The wave spreads as it travels, and the far rim is further from the feed. Centred, the whole rim is at {centred} dB. At an offset of {near.offset}λ the near rim is at {near} dB and the far rim at {far} dB.',
       },
       knobs: ['offset', 'edgeTaper'],
+      stops: [{ label: 'Offset dish', at: OFFSET }],
       start: { offset: 0, edgeTaper: -12 },
       claims: {
         size: claim('40', 'diameter'),
         centred: claim('-12.8', 'farRimDb'),
-        near: claim('-10.8', 'nearRimDb', { offset: 30 }),
-        far: claim('-14.7', 'farRimDb', { offset: 30 }),
+        near: claim('-10.8', 'nearRimDb', OFFSET),
+        far: claim('-14.7', 'farRimDb', OFFSET),
       },
       figures: [
         { kind: 'currentSize', title: 'The size of the current, seen from the front' },
@@ -52,9 +56,10 @@ export const current: Lesson = {
           'On a paraboloid, lag and head start cancel at every spot: that is why dishes have this shape. At f/D = {cycles.focalRatio} the current’s phase runs through {cycles} cycles across the dish, yet in front of it the phase varies by only {spread}°. Defocus the feed, and the balance is lost.',
       },
       knobs: ['focalRatio', 'feedZ'],
+      stops: [{ label: 'Deep dish', at: DEEP }],
       claims: {
-        cycles: claim('33', 'currentCycles', { focalRatio: 0.45 }),
-        spread: claim('4', 'apertureSpreadDeg', { focalRatio: 0.45 }),
+        cycles: claim('33', 'currentCycles', DEEP),
+        spread: claim('4', 'apertureSpreadDeg', DEEP),
       },
       figures: [
         { kind: 'currentPhase', title: 'The phase of the current on the dish' },

@@ -1,6 +1,10 @@
 import type { EdgeModel } from '../../../physics/types';
 import { type CutFigureSpec, claim, type Lesson } from '../types';
 
+const SIDE = { rimAngle: 90 };
+const OFFSET_PLANE = { phi: 0 };
+const DIAGONAL = { phi: 45 };
+
 const modelCut = (title: string, edge: EdgeModel): CutFigureSpec => ({
   kind: 'cut',
   title,
@@ -54,10 +58,11 @@ export const edge: Lesson = {
           'At {slant.rimAngle}° round the rim the cone’s half-angle β is {slant}°. On the map, the piece’s computed radiation follows the cone. Every cone holds the reflected ray, and the ray that goes straight on.',
       },
       knobs: ['rimAngle'],
+      stops: [{ label: 'At the side', at: SIDE }],
       start: { diameter: 70 },
       claims: {
         flat: claim('90', 'coneAngleDeg'),
-        slant: claim('65', 'coneAngleDeg', { rimAngle: 90 }),
+        slant: claim('65', 'coneAngleDeg', SIDE),
       },
       figures: [{ kind: 'cone', title: 'What a short piece of the rim radiates, over the whole sphere' }],
       views: ['scene'],
@@ -71,7 +76,7 @@ export const edge: Lesson = {
         choices: ['None of it', 'Still two points', 'All of it'],
         answer: 2,
         explanation:
-          'The cones of all points cross there, so the coils unwind: a caustic. At θ = {start.wideTheta}° the paths by way of the rim differ by up to {coiled}λ, and at the peak by only {peak}λ. The chain doubles back, since the fringe current changes sign as the rim turns against the polarisation. The peak itself comes mostly from PO’s current, which stops at the same rim.',
+          'The cones of all points cross there, so the coils unwind: a caustic. At θ = {start.wideTheta}° the paths by way of the rim differ by up to {coiled}λ, and at the peak by only {peak}λ. The chain doubles back, since the fringe current changes sign as the rim turns against the polarisation. So the peak itself comes mostly from PO’s current, which stops at the same rim.',
       },
       knobs: ['wideTheta', 'phi'],
       stops: [
@@ -104,19 +109,20 @@ export const edge: Lesson = {
       text: 'The fringe current lives on a thin strip, so it is no match for the whole dish: it changes the peak by {peakChange} dB. But it radiates in all directions, and there are some in which PO sends next to nothing. The shading marks where the rim outshines the rest.',
       prediction: {
         question:
-          'This plane is across the offset. Turn to the plane of the offset, φ = {lead.phi}°. Where will PTD matter most?',
+          'This cut runs across the offset. Turn to the plane of the offset, φ = {lead.phi}°. Where will PTD matter most?',
         choices: ['In the first sidelobes', 'Far out, where you see the dish edge on', 'In the spillover lobes'],
         answer: 1,
         explanation:
           'A current sends nothing along its own line, and edge on you look along PO’s current. The rim is the stronger in two ranges, each {width}° wide, centred at {lead}° and {front}°. PO alone would promise far too quiet an antenna there.',
       },
       knobs: ['phi'],
+      stops: [{ label: 'Plane of the offset', at: OFFSET_PLANE }],
       start: { phi: 90 },
       claims: {
         peakChange: claim('0.0001', 'edgeChangeDb'),
-        width: claim('over 25', 'narrowerLeadDeg', { phi: 0 }),
-        lead: claim('about -103', 'rearLeadDeg', { phi: 0 }),
-        front: claim('about 60', 'frontLeadDeg', { phi: 0 }),
+        width: claim('over 25', 'narrowerLeadDeg', OFFSET_PLANE),
+        lead: claim('about -103', 'rearLeadDeg', OFFSET_PLANE),
+        front: claim('about 60', 'frontLeadDeg', OFFSET_PLANE),
       },
       figures: [
         {
@@ -143,12 +149,13 @@ export const edge: Lesson = {
         choices: ['They stay alike', 'One of them grows spikes', 'They part in the main beam'],
         answer: 1,
         explanation:
-          'Shore and Yaghjian’s sum is infinite on a whole cone of directions, and no finer sampling removes the spikes. Michaeli’s stays finite, and is Sidelobe’s default. At φ = {far.phi}° the spikes cover {far}° of the cut, yet in the beam the two differ by {beam} dB.',
+          'Shore and Yaghjian’s sum is infinite on a whole cone of directions, and no finer sampling removes the spikes. Michaeli’s stays finite, and is Sidelobe’s default. At φ = {far.phi}° the spikes spoil {far}° of the cut, yet in the beam the gap between the two rounds to {beam} dB.',
       },
       knobs: ['phi'],
+      stops: [{ label: 'Diagonal plane', at: DIAGONAL }],
       claims: {
-        far: claim('over 45', 'spikedDeg', { phi: 45 }),
-        beam: claim('0.00', 'modelGapInBeamDb', { phi: 45 }),
+        far: claim('over 45', 'spikedDeg', DIAGONAL),
+        beam: claim('0.00', 'modelGapInBeamDb', DIAGONAL),
       },
       figures: [modelCut('Michaeli', 'michaeli'), modelCut('Shore and Yaghjian', 'shore-yaghjian')],
       sideBySide: true,

@@ -1,6 +1,12 @@
 import type { Settings } from '../knobs';
 import { type CutFigureSpec, claim, type FigureSpec, type Lesson, type Step } from '../types';
 
+const DEFOCUSED = { feedZ: 0.5 };
+const SCANNED = { feedX: 1 };
+const DEEP = { focalRatio: 0.4, feedX: 2.2 };
+const SHALLOW = { focalRatio: 0.8, feedX: 4 };
+const ROUGHER = { roughness: 0.06 };
+
 const againstPerfect = (reachDeg: number, perfect: string, fixed: Settings = { feedX: 0 }): CutFigureSpec => ({
   kind: 'cut',
   title: 'The pattern',
@@ -42,9 +48,10 @@ export const errors: Lesson = {
           'A null needs a perfect balance, and a peak only rough agreement. The peak loses {loss} dB, while the first null rises by {fill} dB. To focus a real dish, look for the deepest nulls.',
       },
       knobs: ['feedZ'],
+      stops: [{ label: 'Out of focus', at: DEFOCUSED }],
       claims: {
-        loss: claim('0.6', 'lossDb', { feedZ: 0.5 }),
-        fill: claim('over 20', 'nullRiseDb', { feedZ: 0.5 }),
+        loss: claim('0.6', 'lossDb', DEFOCUSED),
+        fill: claim('over 20', 'nullRiseDb', DEFOCUSED),
       },
       figures: [PHASE, againstPerfect(10, 'In focus')],
       ...STAGE,
@@ -58,16 +65,17 @@ export const errors: Lesson = {
       },
       prediction: {
         question: 'Move the feed by {beam.feedX}λ towards +x. Where does the beam go?',
-        choices: ['Towards −x', 'Towards +x', 'Nowhere: it only widens'],
+        choices: ['Towards −x', 'Towards +x', 'Nowhere, it only widens'],
         answer: 0,
         explanation:
           'It goes the other way, as from a flat mirror: to θ = {beam}°. The rim is further from the feed than the middle is, and turns its rays less, so B is only {factor}. The peak loses just {loss} dB.',
       },
       knobs: ['feedX'],
+      stops: [{ label: 'Feed moved', at: SCANNED }],
       claims: {
-        beam: claim('-2.5', 'beamThetaDeg', { feedX: 1 }),
-        factor: claim('0.88', 'beamDeviationFactor', { feedX: 1 }),
-        loss: claim('0.1', 'lossDb', { feedX: 1 }),
+        beam: claim('-2.5', 'beamThetaDeg', SCANNED),
+        factor: claim('0.88', 'beamDeviationFactor', SCANNED),
+        loss: claim('0.1', 'lossDb', SCANNED),
       },
       figures: [PHASE, againstPerfect(16, 'At the focus')],
       ...STAGE,
@@ -85,17 +93,17 @@ export const errors: Lesson = {
       },
       knobs: ['focalRatio', 'feedX'],
       stops: [
-        { label: 'Deep dish', at: { focalRatio: 0.4, feedX: 2.2 } },
-        { label: 'Shallow dish', at: { focalRatio: 0.8, feedX: 4 } },
+        { label: 'Deep dish', at: DEEP },
+        { label: 'Shallow dish', at: SHALLOW },
       ],
-      start: { focalRatio: 0.4, feedX: 2.2 },
+      start: DEEP,
       claims: {
         before: claim('1.2', 'scanLossDb'),
         beforeDeg: claim('-6.5', 'beamThetaDeg'),
         lobeBefore: claim('-12', 'sidelobeXDb'),
-        after: claim('0.2', 'scanLossDb', { focalRatio: 0.8, feedX: 4 }),
-        afterDeg: claim('-6.8', 'beamThetaDeg', { focalRatio: 0.8, feedX: 4 }),
-        lobe: claim('-19', 'sidelobeXDb', { focalRatio: 0.8, feedX: 4 }),
+        after: claim('0.2', 'scanLossDb', SHALLOW),
+        afterDeg: claim('-6.8', 'beamThetaDeg', SHALLOW),
+        lobe: claim('-19', 'sidelobeXDb', SHALLOW),
       },
       figures: [againstPerfect(16, 'Deep dish, feed at the focus')],
       ...STAGE,
@@ -115,11 +123,12 @@ export const errors: Lesson = {
           'At {after.roughness}λ this surface loses {after} dB, and Ruze’s mean over all such surfaces is {ruze} dB. The lost power forms a pedestal round the beam; narrower bumps spread it wider.',
       },
       knobs: ['roughness', 'bumpWidth'],
+      stops: [{ label: 'Doubled error', at: ROUGHER }],
       start: { focalRatio: 1.5, roughness: 0.03, bumpWidth: 3 },
       claims: {
         before: claim('0.6', 'roughLossDb'),
-        after: claim('2.4', 'roughLossDb', { roughness: 0.06 }),
-        ruze: claim('2.5', 'ruzeLossDb', { roughness: 0.06 }),
+        after: claim('2.4', 'roughLossDb', ROUGHER),
+        ruze: claim('2.5', 'ruzeLossDb', ROUGHER),
       },
       figures: [
         { kind: 'ruze', title: 'The loss of the peak against the surface error' },

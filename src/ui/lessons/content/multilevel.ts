@@ -1,4 +1,8 @@
+import { KNOBS } from '../knobs';
 import { claim, type Lesson, type Step } from '../types';
+
+const SMALL = { patchLevel: 3 };
+const DOUBLED = { size: 80 };
 
 const STAGE: Pick<Step, 'options' | 'views' | 'scene'> = {
   options: { subdivision: 'paper', edge: 'none' },
@@ -26,11 +30,12 @@ export const multilevel: Lesson = {
           'Ripples come from differences in path, and a small patch has only small ones. At level {small.patchLevel} the radius is {smallRadius}λ and {small} directions are enough. The rest can be interpolated, to any accuracy you ask for.',
       },
       knobs: ['patchLevel'],
+      stops: [{ label: 'A small patch', at: SMALL }],
       claims: {
         radius: claim('22', 'patchRadius'),
         whole: claim('over 25,000', 'patchDirections'),
-        smallRadius: claim('4.7', 'patchRadius', { patchLevel: 3 }),
-        small: claim('under 4,000', 'patchDirections', { patchLevel: 3 }),
+        smallRadius: claim('4.7', 'patchRadius', SMALL),
+        small: claim('under 4,000', 'patchDirections', SMALL),
       },
       figures: [{ kind: 'patchLevel', title: 'The pattern of the marked patch, and the samples that hold it' }],
       ...STAGE,
@@ -44,7 +49,7 @@ export const multilevel: Lesson = {
       },
       prediction: {
         question: 'Measure the phase from the middle of the dish. Are the patch’s few samples still enough?',
-        choices: ['Yes: it is the same patch', 'No: fast ripples appear'],
+        choices: ['Yes, it is the same patch', 'No, fast ripples appear'],
         answer: 1,
         explanation:
           'The curve now crosses zero {fast} times, where it did {slow} times. So MLPO interpolates first, while the pattern is smooth, and only then translates and adds. It joins a few neighbours at a time, so that each move is short.',
@@ -61,19 +66,23 @@ export const multilevel: Lesson = {
     },
     {
       title: 'The cost of a level',
-      text: 'Start from the smallest patches, and join them level by level until one pattern is left. Each step up has fewer patches, and each of those has more directions.',
+      text: 'MLPO starts from the smallest patches, and joins them level by level until one pattern is left. Here you go the other way, down from the whole dish. Each level has more patches than the one before, and each of those needs fewer directions.',
       prediction: {
         question:
-          'Level {total.patchLevel} has {count} patches. All together, how many directions do they take, against the whole dish?',
+          'Level {total.patchLevel} has {count} patches. How many directions do they need in all, compared with the whole dish?',
         choices: ['Far fewer', 'A few times as many', 'Dozens of times as many'],
         answer: 1,
         explanation:
-          'They take {total} times as many. A patch of half the size needs about a quarter of the directions, and there are four times as many patches. Only their thin shapes, and the margin for accuracy, make the small ones dearer. So the cost is that of one level, times the number of levels.',
+          'They need {total} times as many. A patch of half the size needs about a quarter of the directions, and there are four times as many patches. Only their thin shapes, and the margin for accuracy, make the small ones dearer. So the cost is that of one level, times the number of levels.',
       },
       knobs: ['patchLevel'],
+      stops: [
+        { label: 'Small patches', at: SMALL },
+        { label: 'The smallest', at: { patchLevel: KNOBS.patchLevel.max } },
+      ],
       claims: {
-        count: claim('64', 'levelPatches', { patchLevel: 3 }),
-        total: claim('under 5', 'levelCostRatio', { patchLevel: 3 }),
+        count: claim('64', 'levelPatches', SMALL),
+        total: claim('under 5', 'levelCostRatio', SMALL),
       },
       figures: [{ kind: 'levelWork', title: 'Patches and directions, level by level' }],
       ...STAGE,
@@ -96,9 +105,9 @@ export const multilevel: Lesson = {
       start: { size: 40 },
       claims: {
         now: claim('over 12', 'sumsRatio'),
-        direct: claim('over 10', 'directGrowth', { size: 80 }),
-        fast: claim('under 5', 'multilevelGrowth', { size: 80 }),
-        later: claim('over 40', 'sumsRatio', { size: 80 }),
+        direct: claim('over 10', 'directGrowth', DOUBLED),
+        fast: claim('under 5', 'multilevelGrowth', DOUBLED),
+        later: claim('over 40', 'sumsRatio', DOUBLED),
       },
       figures: [{ kind: 'growth', title: 'Sums for the whole pattern, against the size of the dish' }],
       ...STAGE,

@@ -1,5 +1,7 @@
+import { KNOBS } from '../knobs';
 import { type CutFigureSpec, claim, type Lesson } from '../types';
 
+const OFFSET = { offset: 30 };
 const ASKEW = { subTilt: -15 };
 const CURED = { subTilt: 11.2 };
 
@@ -44,10 +46,11 @@ export const polarization: Lesson = {
           'The currents lean one way in the upper half and the other way in the lower, so on the axis they cancel. Just off it they do not. At an offset of {level.offset}λ they lean by up to {tilt}°, and the lobes are at {level} dB, inside the main beam.',
       },
       knobs: ['offset', 'focalRatio'],
+      stops: [{ label: 'Offset dish', at: OFFSET }],
       start: { offset: 0, phi: 90 },
       claims: {
-        tilt: claim('13', 'largestTiltDeg', { offset: 30 }),
-        level: claim('-23.5', 'crossPolarDb', { offset: 30 }),
+        tilt: claim('13', 'largestTiltDeg', OFFSET),
+        level: claim('-23.5', 'crossPolarDb', OFFSET),
       },
       figures: [
         { kind: 'currentTilt', title: 'The direction of the current, seen from the front' },
@@ -72,10 +75,11 @@ export const polarization: Lesson = {
           'At an offset of {squint.offset}λ each beam squints by {squint}°, across the plane of the offset; the formula gives {formula}°. There are no cross-polar lobes now: the squint is the same fault in another form.',
       },
       knobs: ['offset', 'focalRatio'],
+      stops: [{ label: 'Offset dish', at: OFFSET }],
       start: { offset: 0, phi: 90, polarization: 'rhcp' },
       claims: {
-        squint: claim('0.10', 'peakThetaDeg', { offset: 30 }),
-        formula: claim('0.10', 'squintFormulaDeg', { offset: 30 }),
+        squint: claim('0.10', 'peakThetaDeg', OFFSET),
+        formula: claim('0.10', 'squintFormulaDeg', OFFSET),
       },
       figures: [{ ...BOTH_HANDS, thetaRange: [-1.2, 1.2], dbiRange: [36, 42] }],
       views: ['scene', 'maps'],
@@ -97,6 +101,10 @@ export const polarization: Lesson = {
           'Past the right tilt the currents bend the other way. The formula gives {tilt}°, and there the lobes are at {cured} dB. What is left is diffraction, since the subreflector is only {size}λ wide.',
       },
       knobs: ['subTilt'],
+      stops: [
+        { label: 'Mizuguchi’s tilt', at: CURED },
+        { label: 'As far as it goes', at: { subTilt: KNOBS.subTilt.max } },
+      ],
       antenna: 'gregorian',
       start: { phi: 90, ...ASKEW },
       claims: {
@@ -124,12 +132,16 @@ export const polarization: Lesson = {
       text: 'Here is the same pair of mirrors with a circularly polarised feed. Its subreflector is at {start.subTilt}° again, and each beam squints by {before}°.',
       prediction: {
         question: 'Which tilt brings the two beams together?',
-        choices: ['The one that cured the cross-polar lobes', 'A tilt of zero', 'None: it takes a third mirror'],
+        choices: ['The one that cured the cross-polar lobes', 'A tilt of zero', 'None, without a third mirror'],
         answer: 0,
         explanation:
           'Both faults come from the lean of the currents, so one cure serves. At a tilt of {after.subTilt}° the squint is {after}°. Many radio telescopes and satellite terminals are built this way.',
       },
       knobs: ['subTilt'],
+      stops: [
+        { label: 'No tilt', at: { subTilt: 0 } },
+        { label: 'Mizuguchi’s tilt', at: CURED },
+      ],
       antenna: 'gregorian',
       start: { phi: 90, polarization: 'rhcp', ...ASKEW },
       claims: {

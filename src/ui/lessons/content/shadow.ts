@@ -1,5 +1,12 @@
 import { type CutFigureSpec, claim, type Lesson } from '../types';
 
+const LIT = { shadowTheta: 90 };
+const BOUNDARY = { shadowTheta: 104 };
+const DARK = { shadowTheta: 120 };
+const SMALL = { diameter: 20 };
+const LARGE = { diameter: 80 };
+const OVAL = { rimWidth: 34 };
+
 const BEHIND: Omit<CutFigureSpec, 'title' | 'curves'> = {
   kind: 'cut',
   thetaRange: [70, 180],
@@ -50,16 +57,16 @@ export const shadow: Lesson = {
       },
       knobs: ['shadowTheta'],
       stops: [
-        { label: 'In the light', at: { shadowTheta: 90 } },
-        { label: 'On the boundary', at: { shadowTheta: 104 } },
-        { label: 'In the shadow', at: { shadowTheta: 120 } },
+        { label: 'In the light', at: LIT },
+        { label: 'On the boundary', at: BOUNDARY },
+        { label: 'In the shadow', at: DARK },
       ],
-      start: { shadowTheta: 90 },
+      start: LIT,
       claims: {
         first: claim('104.0', 'firstBoundaryDeg'),
         second: claim('162.2', 'secondBoundaryDeg'),
-        half: claim('40', 'shareOfFeedPercent', { shadowTheta: 104 }),
-        deep: claim('5', 'shareOfFeedPercent', { shadowTheta: 120 }),
+        half: claim('40', 'shareOfFeedPercent', BOUNDARY),
+        deep: claim('5', 'shareOfFeedPercent', DARK),
       },
       figures: [
         { kind: 'partChain', title: 'The feed’s field and the currents’, head to tail' },
@@ -88,10 +95,14 @@ export const shadow: Lesson = {
           'Rays are the limit of short waves. From {small.diameter}λ to {large.diameter}λ, the mean level in the shadow falls from {small} dBi to {large} dBi. The ripples grow finer, and the cliff steeper.',
       },
       knobs: ['diameter'],
+      stops: [
+        { label: 'Small', at: SMALL },
+        { label: 'Large', at: LARGE },
+      ],
       claims: {
         lobe: claim('1.4', 'spilloverLobeDbi'),
-        small: claim('-8', 'meanShadowDbi', { diameter: 20 }),
-        large: claim('-13', 'meanShadowDbi', { diameter: 80 }),
+        small: claim('-8', 'meanShadowDbi', SMALL),
+        large: claim('-13', 'meanShadowDbi', LARGE),
       },
       figures: [
         {
@@ -123,10 +134,11 @@ export const shadow: Lesson = {
           'The paths are no longer equal. At a width of {oval.rimWidth}λ the highest level there is {oval} dBi, though the rim is brighter. Serrated rims use this to keep the back of a dish quiet.',
       },
       knobs: ['rimWidth'],
+      stops: [{ label: 'Oval rim', at: OVAL }],
       claims: {
         where: claim('130', 'shadowPeakDeg'),
         level: claim('4.1', 'shadowPeakDbi'),
-        oval: claim('-2', 'shadowPeakDbi', { rimWidth: 34 }),
+        oval: claim('-2', 'shadowPeakDbi', OVAL),
       },
       figures: [
         {

@@ -1,5 +1,6 @@
 import { claim, type Lesson } from '../types';
 
+const NEAR_BEST = { edgeTaper: -14 };
 const WIDE = { edgeTaper: -3 };
 const NARROW = { edgeTaper: -20 };
 const BEST = { edgeTaper: -10.7 };
@@ -17,9 +18,13 @@ export const taper: Lesson = {
         choices: ['About a tenth', 'About a quarter', 'About half'],
         answer: 2,
         explanation:
-          'The spillover is {wide} %. The feed is weak at wide angles, but the rings of directions there are large. At {narrow.edgeTaper} dB only {narrow} % misses; now look how little of the dish is lit.',
+          'The spillover is {wide} %. The feed is weak at wide angles, but the rings of directions there are large. At {narrow.edgeTaper} dB only {narrow} % misses, but then little of the dish is well lit.',
       },
       knobs: ['edgeTaper'],
+      stops: [
+        { label: 'Wide feed', at: WIDE },
+        { label: 'Narrow feed', at: NARROW },
+      ],
       start: { edgeTaper: -12 },
       claims: {
         now: claim('6.3', 'spilloverPercent'),
@@ -39,7 +44,8 @@ export const taper: Lesson = {
       text: 'Two efficiencies pull against each other. One is the share of the power that the dish catches. The other is how well the dish uses that power, which is best when it is lit evenly. Their product sets the peak of the beam.',
       formula: {
         tex: String.raw`D_0 = \eta_\text{caught}\;\eta_\text{used}\left(\frac{\pi D}{\lambda}\right)^{2}`,
-        legend: 'D₀ is the peak directivity, and D the diameter.',
+        legend:
+          'D₀ is the peak directivity, and D the diameter. Engineers call the two η the spillover and illumination efficiencies.',
       },
       prediction: {
         question: 'At the taper that gives the highest peak, how much of the power misses the dish?',
@@ -49,13 +55,17 @@ export const taper: Lesson = {
           'The best taper is {best} dB. It spills {spill} % of the power, and gives {peak} dBi, an efficiency of {efficiency} %. The top is broad: a taper of {near.edgeTaper} dB costs only {near} dB.',
       },
       knobs: ['edgeTaper'],
+      stops: [
+        { label: 'Highest peak', at: BEST },
+        { label: 'A little harder', at: NEAR_BEST },
+      ],
       start: { edgeTaper: -4 },
       claims: {
         best: claim(String(BEST.edgeTaper), 'bestTaperDb'),
         spill: claim('8.5', 'spilloverPercent', BEST),
         peak: claim('40.92', 'peakDbi', BEST),
         efficiency: claim('78', 'apertureEfficiencyPercent', BEST),
-        near: claim('0.1', 'belowBestTaperDb', { edgeTaper: -14 }),
+        near: claim('0.1', 'belowBestTaperDb', NEAR_BEST),
       },
       figures: [{ kind: 'taperSweep', title: 'Efficiency against edge taper' }],
       views: ['scene', 'cut'],
@@ -73,6 +83,7 @@ export const taper: Lesson = {
           'The highest sidelobe in this plane falls from {lobeBefore} dB to {lobe} dB, while the peak loses only {loss} dB. The dish acts as a smaller one, so the beam widens from {widthBefore}° to {width}°.',
       },
       knobs: ['edgeTaper'],
+      stops: [{ label: 'Hard taper', at: NARROW }],
       start: { ...BEST, phi: 90 },
       claims: {
         lobeBefore: claim('-27', 'sidelobeYDb'),

@@ -1,10 +1,13 @@
 import { useElementSize } from '@mantine/hooks';
-import type { ReactElement } from 'react';
+import type { ReactElement, SVGProps } from 'react';
+import { extentOf } from '../../../math/extent';
 import type { Vec2 } from '../../../math/vector';
 import { useTraceColors } from '../../plots/plotTheme';
 import classes from './figures.module.css';
 
 const PADDING = 26;
+/** About half the width of a label. */
+const LABEL_PX = 20;
 /** A chain of more links is drawn as a curve. */
 const MOST_HEADS = 110;
 
@@ -27,10 +30,7 @@ interface ChainDrawingProps {
 }
 
 function boundsOf(points: Vec2[]): { middle: Vec2; size: Vec2 } {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
-    const values = points.map((point) => point[axis]);
-    return [Math.min(...values), Math.max(...values)];
-  });
+  const [[left, right], [bottom, top]] = extentOf(points);
   return { middle: [(left + right) / 2, (bottom + top) / 2], size: [right - left, top - bottom] };
 }
 
@@ -45,6 +45,22 @@ function arrowPath([x0, y0]: Vec2, [x1, y1]: Vec2, hasHead: boolean): string {
   const share = Math.min(8, 0.5 * length) / length;
   const [dx, dy] = [(x1 - x0) * share, (y1 - y0) * share];
   return `${shaft}M${x1 - dx - 0.6 * dy} ${y1 - dy + 0.6 * dx}L${x1} ${y1}L${x1 - dx + 0.6 * dy} ${y1 - dy - 0.6 * dx}`;
+}
+
+/** Above or below one end of the chain, whichever the chain leaves free. `points` run from that end. */
+function labelY([x, y]: Vec2, points: Vec2[]): number {
+  const onward = points.find((point) => Math.hypot(point[0] - x, point[1] - y) > LABEL_PX);
+  return onward && onward[1] < y - 2 ? y + LABEL_PX + 2 : y - 11;
+}
+
+/** Where the ends come close, their labels run away from each other. */
+function labelSides([startX]: Vec2, [endX]: Vec2): SVGProps<SVGTextElement>[] {
+  if (Math.abs(endX - startX) > 2 * LABEL_PX) return [{ textAnchor: 'middle' }, { textAnchor: 'middle' }];
+  const sides: SVGProps<SVGTextElement>[] = [
+    { textAnchor: 'end', dx: -6 },
+    { textAnchor: 'start', dx: 6 },
+  ];
+  return startX < endX ? sides : sides.reverse();
 }
 
 /** The dish from the front, with each part in the colour of its arrow. */
@@ -97,8 +113,7 @@ export function ChainDrawing({ label, arrows, field, span, flashPlaces }: ChainD
   const at = projector(middle, scale, [(width + keySide) / 2, height / 2]);
   const [points, end] = [joints.map(at), at(field)];
   const [start] = points;
-  // The two labels point away from each other.
-  const [startShift, endShift] = end[1] > start[1] + 1 ? [-11, 20] : [18, -11];
+  const [startSide, endSide] = labelSides(start, end);
   const links = arrows.map((arrow, i) => ({ ...arrow, id: i, from: points[i], to: points[i + 1] }));
   return (
     <div ref={ref} className={classes.picture}>
@@ -113,10 +128,10 @@ export function ChainDrawing({ label, arrows, field, span, flashPlaces }: ChainD
           </g>
           <circle cx={start[0]} cy={start[1]} r={3} fill={text} />
           <circle cx={end[0]} cy={end[1]} r={6} fill="none" stroke={text} strokeWidth={1.5} data-field />
-          <text x={start[0]} y={start[1] + startShift} textAnchor="middle" fill={muted}>
+          <text x={start[0]} y={labelY(start, points)} {...startSide} fill={muted}>
             Start
           </text>
-          <text x={end[0]} y={end[1] + endShift} textAnchor="middle" fill={text}>
+          <text x={end[0]} y={labelY(end, points.toReversed())} {...endSide} fill={text}>
             Field
           </text>
         </svg>

@@ -1,5 +1,6 @@
 import type { Annotations, Data, Shape } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
+import { FLOOR_DB } from '../../../analysis/components';
 import type { SolveRequest } from '../../../analysis/request';
 import { leadingRanges, peakOfCurve } from '../../../analysis/teaching/curveFeatures';
 import type { Curve, CurvesQuery } from '../../../analysis/teaching/curves';
@@ -34,7 +35,7 @@ function traceOf(spec: CurveSpec, { thetasDeg, dbi, shadowDeg }: Curve, isFirst:
   const isSolid = isFirst || spec.tone === 'ptd';
   return {
     x: thetasDeg,
-    y: spec.shadowed ? dbi.map((level, i) => (isDark(thetasDeg[i]) ? -300 : level)) : dbi,
+    y: spec.shadowed ? dbi.map((level, i) => (isDark(thetasDeg[i]) ? FLOOR_DB : level)) : dbi,
     name: spec.label,
     mode: 'lines',
     line: {
@@ -42,13 +43,12 @@ function traceOf(spec: CurveSpec, { thetasDeg, dbi, shadowDeg }: Curve, isFirst:
       width: thetasDeg.length > 1000 && isFirst ? 1 : isFirst ? 2 : 1.6,
       dash: isSolid ? 'solid' : spec.tone === 'reference' || spec.tone === 'po' ? 'dot' : 'dash',
     },
-    zorder: isFirst ? 1 : 0,
     hovertemplate: '%{x:.2f}°: %{y:.1f} dBi',
   };
 }
 
 function band([x0, x1]: number[], fillcolor: string, text: string = ''): Partial<Shape> {
-  const label = { text, textposition: 'top center', font: { size: 11 } } as const;
+  const label = { text, textposition: 'top center' } as const;
   return { type: 'rect', x0, x1, yref: 'paper', y0: 0, y1: 1, fillcolor, line: { width: 0 }, layer: 'below', label };
 }
 
@@ -98,16 +98,19 @@ export function CutChart({ step, ...spec }: CutFigureSpec & { step: Step }): Rea
   if (marks.includes('lead')) {
     shapes.push(...leadingRanges(results[results.length - 1], first).map((lead) => band(lead, `${colors.ptd}22`)));
   }
-  if (marks.includes('theta'))
+  if (marks.includes('theta')) {
     shapes.push({ ...upright(thetaDeg, colors.cross), line: { color: colors.cross, width: 2 } });
+  }
   return (
     <Chart
       title={title}
-      data={results.map((curve, i) => traceOf(specs[i], curve, i === 0, colors))}
+      // The first curve is drawn last, on top. Plotly's own `zorder` would drop the axes' lines.
+      data={results.map((curve, i) => traceOf(specs[i], curve, i === 0, colors)).reverse()}
       layout={{
         xaxis: axis(`θ (°), in the plane φ = ${phiDeg}°`, range, range[1] - range[0] === 360 ? { dtick: 45 } : {}),
         yaxis: axis('Directivity (dBi)', dbiRange),
         showlegend: curves.length > 1 || step.sideBySide === true,
+        legend: { traceorder: 'reversed' },
         shapes,
         annotations: marks.includes('peaks')
           ? results.map((curve, i) => peakLabel(curve, i, colorOf(specs[i], colors)))

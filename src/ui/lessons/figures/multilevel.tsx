@@ -1,5 +1,6 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
+import type { LevelSummary } from '../../../analysis/algorithm/subdivision';
 import type { TreeWork } from '../../../analysis/teaching/treeWork';
 import { formatCount, formatRounded } from '../../algorithm/format';
 import { useTraceColors } from '../../plots/plotTheme';
@@ -17,7 +18,7 @@ function PatchPattern({ step, title, inDb }: FigureProps & { inDb: boolean }): R
   const { data, error } = useFigureJob('lessonRipple', request ? { ...request, level: patchLevel } : null);
   useSceneExtras(
     step,
-    useMemo(() => data && { patchLevel, selectedPath: data.path }, [data, patchLevel]),
+    useMemo(() => data && { selectedPath: data.path }, [data]),
   );
   if (!data || error) return <Pending error={error} />;
   const { curve, samples } = data;
@@ -61,19 +62,15 @@ function PatchPattern({ step, title, inDb }: FigureProps & { inDb: boolean }): R
 export const PatchLevel = (props: FigureProps): ReactElement => <PatchPattern {...props} inDb />;
 export const Ripple = (props: FigureProps): ReactElement => <PatchPattern {...props} inDb={false} />;
 
-export function LevelWork({ step, title }: FigureProps): ReactElement {
+export function LevelWork({ title }: FigureProps): ReactElement {
   const colors = useTraceColors();
   const { patchLevel } = useProbe();
   const { data, error } = useFigureJob('lessonWork', useLiveResult()?.request ?? null);
-  useSceneExtras(
-    step,
-    useMemo(() => ({ patchLevel }), [patchLevel]),
-  );
   if (!data || error) return <Pending error={error} />;
   // The levels unfold as the knob turns.
   const levels = data.levels.slice(0, patchLevel + 1);
-  const series = (name: string, y: number[], color: string, symbol: string): Data => ({
-    y,
+  const series = (name: string, count: (level: LevelSummary) => number, color: string, symbol: string): Data => ({
+    y: levels.map(count),
     name,
     mode: 'lines+markers',
     line: { color },
@@ -85,24 +82,9 @@ export function LevelWork({ step, title }: FigureProps): ReactElement {
       <Chart
         title={title}
         data={[
-          series(
-            'Patches',
-            levels.map(({ patches }) => patches),
-            colors.po,
-            'square',
-          ),
-          series(
-            'Directions for each',
-            levels.map(({ patches, directions }) => directions / patches),
-            colors.ptd,
-            'diamond',
-          ),
-          series(
-            'Their product',
-            levels.map(({ directions }) => directions),
-            colors.total,
-            'circle',
-          ),
+          series('Patches', ({ patches }) => patches, colors.po, 'square'),
+          series('Directions for each', ({ patches, directions }) => directions / patches, colors.ptd, 'diamond'),
+          series('Their product', ({ directions }) => directions, colors.total, 'circle'),
         ]}
         layout={{
           xaxis: axis('Level', [-0.2, data.levels.length - 0.8], { dtick: 1 }),

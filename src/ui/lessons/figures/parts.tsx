@@ -1,5 +1,7 @@
 // What the figures are built from.
+
 import { Center } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import type { Data, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { JobStatus } from '../../algorithm/JobStatus';
@@ -19,13 +21,31 @@ interface ChartProps {
   layout: Partial<Layout>;
 }
 
+/** For the back of a lecture room. The style sheet enlarges the words round a chart at the same width. */
+function enlarged({ xaxis, yaxis, margin, ...layout }: Partial<Layout>): Partial<Layout> {
+  const font = { size: 15 };
+  return {
+    ...layout,
+    font,
+    margin: { l: 68, r: 18, t: 34, b: 52, ...margin },
+    xaxis: { ...xaxis, title: { ...xaxis?.title, font } },
+    yaxis: { ...yaxis, title: { ...yaxis?.title, font } },
+  };
+}
+
 /** It is drawn again only when its content changes, however often its figure renders. */
 export const Chart = memo(function Chart({ title, data, layout }: ChartProps): ReactElement {
+  const isLarge = useMediaQuery('(width >= 1800px)', false, { getInitialValueInEffect: false });
   // Plotly marks the traces that it is given, which would spoil the comparison.
   const traces = data.map((trace) => ({ ...trace }));
   return (
     <div className={classes.picture}>
-      <Plot label={title} fileName="sidelobe-lesson" data={traces} layout={{ dragmode: false, ...layout }} />
+      <Plot
+        label={title}
+        fileName="sidelobe-lesson"
+        data={traces}
+        layout={{ dragmode: false, ...(isLarge ? enlarged(layout) : layout) }}
+      />
     </div>
   );
 }, sameData);
@@ -68,7 +88,7 @@ export function upright(x: number, color: string, label: string = ''): Partial<S
     y0: 0,
     y1: 1,
     line: { color, width: 1, dash: 'dot' },
-    label: { text: label, textposition: 'end', textangle: 0, yanchor: 'top', font: { size: 11, color } },
+    label: { text: label, textposition: 'end', textangle: 0, xanchor: 'left', yanchor: 'top', font: { color } },
   };
 }
 

@@ -1,7 +1,8 @@
 import { DesignError } from '../design/errors';
 import { parseDesign } from '../design/parse';
 import type { Design } from '../design/schema';
-import { formatJson, parseJson } from './text/json';
+import { formatJson } from './text/formatJson';
+import { parseJson } from './text/json';
 import { checkFileSize, FILE_LIMITS } from './text/limits';
 
 /** `parseDesign`, with the file's name before each problem. */

@@ -6,12 +6,11 @@ import { readModel } from './grasp/model';
 import { embedFeedFile } from './patterns/embedFeed';
 import { recognisePattern } from './patterns/readPattern';
 import { isModelText } from './recognise';
-import { type ReadSibling, requireSibling, withoutFolder } from './siblings';
-import { decodeFile, extensionOf } from './text/decode';
+import { type ReadSibling, requireSibling } from './siblings';
+import { decodeFile } from './text/decode';
 import { FormatError } from './text/errors';
+import { extensionOf, withoutFolder } from './text/fileNames';
 import type { OnProgress } from './text/lines';
-
-export type { ReadSibling };
 
 export interface LoadedDesign {
   design: Design;

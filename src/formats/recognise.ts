@@ -1,11 +1,20 @@
 import { recognisePattern } from './patterns/readPattern';
 import { shapeKindOf } from './shapes/layout';
-import { extensionOf } from './text/decode';
+import { extensionOf } from './text/fileNames';
 
 export type FileKind = 'design' | 'model' | 'commands' | 'surface' | 'rim' | 'pattern';
 
 /** Recognition looks no further into a file than this. */
 export const RECOGNISED_CHARACTERS = 65_536;
+
+const KINDS_BY_EXTENSION = new Map<string, FileKind>([
+  ['json', 'design'],
+  ['tor', 'model'],
+  ['tci', 'commands'],
+  ['sfc', 'surface'],
+  ['xyz', 'surface'],
+  ['rim', 'rim'],
+]);
 
 /** Whether a line opens with `name class ( key :`, or with an empty object. */
 export function isModelText(text: string): boolean {
@@ -20,14 +29,5 @@ export function recogniseFile(text: string, fileName: string): FileKind {
   if (/^[ \t]*(?:COMMAND\s+OBJECT|FILES\s+READ)\s/im.test(head)) return 'commands';
   if (recognisePattern(head)) return 'pattern';
   if (isModelText(head)) return 'model';
-  const extension = extensionOf(fileName);
-  const byExtension = new Map<string, FileKind>([
-    ['json', 'design'],
-    ['tor', 'model'],
-    ['tci', 'commands'],
-    ['sfc', 'surface'],
-    ['xyz', 'surface'],
-    ['rim', 'rim'],
-  ]);
-  return shapeKindOf(head) ?? byExtension.get(extension) ?? 'pattern';
+  return shapeKindOf(head) ?? KINDS_BY_EXTENSION.get(extensionOf(fileName)) ?? 'pattern';
 }

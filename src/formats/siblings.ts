@@ -1,4 +1,5 @@
 import { InputError } from '../design/errors';
+import { withoutFolder } from './text/fileNames';
 
 /** Reads a file named relative to the one being read; undefined where there is none. */
 export type ReadSibling = (path: string) => Promise<Uint8Array | undefined>;
@@ -12,8 +13,6 @@ export class MissingFileError extends InputError {
     this.path = path;
   }
 }
-
-export const withoutFolder = (path: string): string => path.replace(/^.*[\\/]/s, '');
 
 /** A path from another machine is also tried as a bare name, and gzipped. `where` says what names the file. */
 export async function requireSibling(readSibling: ReadSibling, path: string, where: string): Promise<Uint8Array> {

@@ -1,8 +1,10 @@
 import { type LengthUnit, METRES_PER_UNIT } from '../../design/units';
 import type { Vec2, Vec3 } from '../../math/vector';
-import { requireSibling, withoutFolder } from '../siblings';
+import { requireSibling } from '../siblings';
 import { decodeText } from '../text/decode';
 import { FormatError, quote } from '../text/errors';
+import { withoutFolder } from '../text/fileNames';
+import { GIGAHERTZ_PER_UNIT } from '../text/frequencies';
 import { parseNumber } from '../text/numbers';
 import { evaluate } from './arithmetic';
 import type { Catalog } from './catalog';
@@ -14,7 +16,6 @@ const METRES = new Map<string, number>([
   ['ft', 0.3048],
   ['um', 1e-6],
 ]);
-const GIGAHERTZ = new Map<string, number>(Object.entries({ hz: 1e-9, khz: 1e-6, mhz: 1e-3, ghz: 1, thz: 1e3 }));
 
 export const isLengthUnit = (word: string): word is LengthUnit => Object.hasOwn(METRES_PER_UNIT, word);
 
@@ -117,7 +118,9 @@ export class Attributes {
   frequenciesGHz(key: string): number[] {
     return this.items(key).map((item) => {
       const [value, unit] = this.quantity(key, item);
-      return value * (GIGAHERTZ.get(unit) ?? this.fail(`${value} needs a unit of frequency, such as GHz`, key));
+      return (
+        value * (GIGAHERTZ_PER_UNIT.get(unit) ?? this.fail(`${value} needs a unit of frequency, such as GHz`, key))
+      );
     });
   }
 

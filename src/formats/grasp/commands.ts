@@ -37,6 +37,22 @@ function* statements(text: string, fileName: string): Generator<{ text: string; 
   if (parts.length > 0) reader.fail('the file ends inside a command; it may be cut off');
 }
 
+/** `get_` replaces an object's sources and `add_` adds to them, for its `field` or its `currents`. */
+function carryOut({ fields, currents }: Commands, verb: string, object: ModelObject, given: Source[]): void {
+  const after = (earlier: Source[] = []): Source[] => [
+    ...new Set(verb.startsWith('add') ? [...earlier, ...given] : given),
+  ];
+  if (verb.endsWith('field')) fields.set(object.name, after(fields.get(object.name)));
+  else {
+    const litBy = after(currents.get(object.name)?.litBy);
+    currents.set(object.name, {
+      object,
+      litBy,
+      depth: 1 + litBy.reduce((most, { depth }) => Math.max(most, depth), 0),
+    });
+  }
+}
+
 /** Follows a .tci file, to learn what lights what and which fields are summed. */
 export function readCommands(text: string, fileName: string, catalog: Catalog): Commands {
   const commands: Commands = { fields: new Map(), currents: new Map() };
@@ -44,6 +60,9 @@ export function readCommands(text: string, fileName: string, catalog: Catalog): 
   for (const statement of statements(text, fileName)) {
     const fail = (reason: string): never => {
       throw new FormatError(fileName, statement.line, reason);
+    };
+    const warn = (message: string): void => {
+      catalog.warnings.add(`${fileName}, line ${statement.line}: ${message}`);
     };
     const objectNamed = (name: string): ModelObject =>
       catalog.find(name) ?? fail(`${catalog.fileName} has no object named ${quote(name)}`);
@@ -53,38 +72,21 @@ export function readCommands(text: string, fileName: string, catalog: Catalog): 
     if (/^(FILES|MESSAGES?)\s/i.test(statement.text)) continue;
     const [, rest] = /^COMMAND\s+OBJECT\s+(.*)/is.exec(statement.text) ?? [];
     if (rest === undefined) {
-      catalog.warnings.add(
-        `${fileName}, line ${statement.line}: ${quote(statement.text)} is not understood, and is passed over.`,
-      );
+      warn(`${quote(statement.text)} is not understood, and is passed over.`);
       continue;
     }
     const parser = new Parser(rest, fileName, statement.line);
     const object = objectNamed(parser.word('the name of an object').text);
     const verb = parser.word('a command').text.toLowerCase();
     if (!/^(get|add)_(currents|field)$/.test(verb)) {
-      if (!verb.includes('plot'))
-        catalog.warnings.add(
-          `${fileName}, line ${statement.line}: the command ${verb} on ${object.name} is not carried out.`,
-        );
+      if (!verb.includes('plot')) warn(`the command ${verb} on ${object.name} is not carried out.`);
       continue;
     }
     const named = namesIn(parser.members().get('source') ?? fail(`${verb} names no source`));
     const given = named.map(
       (name) => commands.currents.get(name) ?? { object: objectNamed(name), litBy: [], depth: 0 },
     );
-    const adds = verb.startsWith('add');
-    if (verb.endsWith('field')) {
-      commands.fields.set(object.name, [
-        ...new Set([...(adds ? (commands.fields.get(object.name) ?? []) : []), ...given]),
-      ]);
-    } else {
-      const litBy = [...new Set([...(adds ? (commands.currents.get(object.name)?.litBy ?? []) : []), ...given])];
-      commands.currents.set(object.name, {
-        object,
-        litBy,
-        depth: 1 + litBy.reduce((most, { depth }) => Math.max(most, depth), 0),
-      });
-    }
+    carryOut(commands, verb, object, given);
   }
   return commands;
 }

@@ -15,7 +15,7 @@ function eulerFrame(alphaDeg: number, betaDeg: number, gammaDeg: number): Frame 
   return frameInParent(turnedAboutZ(alphaDeg), frameInParent(tilted, turnedAboutZ(gammaDeg)));
 }
 
-function axesOf(system: Attributes): Frame {
+function orientationOf(system: Attributes): Frame {
   const angle = (key: string): number => system.number(key, 0);
   switch (system.object.className) {
     case 'coor_sys': {
@@ -37,7 +37,7 @@ function axesOf(system: Attributes): Frame {
 export function frameOf(owner: Attributes, key: string = 'coor_sys'): Frame {
   const [system] = owner.targets(key);
   if (!system) return frameFrom();
-  return frameInParent(frameOf(system, 'base'), { ...axesOf(system), origin: system.point('origin') });
+  return frameInParent(frameOf(system, 'base'), { ...orientationOf(system), origin: system.point('origin') });
 }
 
 /** Undefined for the global frame. */

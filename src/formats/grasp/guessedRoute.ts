@@ -32,7 +32,7 @@ export function wholeModelRoute(catalog: Catalog): Route {
 /** The order in which a ray along the feed's axis has to be bent least to pass through each reflector's centre. */
 export function inOrderMet({ reflectors, feeds, unit, frequenciesGHz }: Design): ReflectorDesign[] {
   const wavelength = wavelengthIn(unit, frequenciesGHz[0]);
-  const centres = reflectors.map((design) => {
+  const centers = reflectors.map((design) => {
     const frame = frameFrom(design.frame);
     const reflector = buildReflector(design, { ...frame, origin: scale(frame.origin, 1 / wavelength) }, wavelength);
     return surfacePoint(reflector, ...reflector.rim.center);
@@ -40,8 +40,8 @@ export function inOrderMet({ reflectors, feeds, unit, frequenciesGHz }: Design):
   let best = { bend: Infinity, order: [...reflectors.keys()] };
   function extend(order: number[], from: Vec3, heading: Vec3, bend: number): void {
     if (!(bend < best.bend)) return;
-    if (order.length === centres.length) best = { bend, order };
-    for (const [next, { position, normal }] of centres.entries()) {
+    if (order.length === centers.length) best = { bend, order };
+    for (const [next, { position, normal }] of centers.entries()) {
       if (order.includes(next)) continue;
       const ray = normalize(subtract(position, from));
       const reflected = subtract(ray, scale(normal, 2 * dot(ray, normal)));

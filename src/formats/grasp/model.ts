@@ -3,8 +3,9 @@ import { DESIGN_VERSION, type Design, type ReflectorDesign } from '../../design/
 import { checkDesign } from '../designFile';
 import type { LoadedDesign } from '../loadDesign';
 import type { ReadSibling } from '../siblings';
-import { decodeText, stemOf } from '../text/decode';
+import { decodeText } from '../text/decode';
 import { FormatError } from '../text/errors';
+import { stemOf } from '../text/fileNames';
 import { checkFileSize, FILE_LIMITS } from '../text/limits';
 import type { Attributes } from './attributes';
 import { Catalog } from './catalog';

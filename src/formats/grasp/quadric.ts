@@ -1,5 +1,5 @@
 import { distance, dot, scale, subtract, type Vec2, type Vec3 } from '../../math/vector';
-import type { HeightFunction } from '../shapes/scattered';
+import type { HeightFunction } from '../shapes/types';
 
 export interface FocalQuadric {
   focus: Vec3;

@@ -52,6 +52,15 @@ function longestChain(sources: readonly Source[], catalog: Catalog): Source[] {
   return chain;
 }
 
+/** Warns where the fields that the commands sum into `output` are not those that the design sums. */
+function compareSums(output: ModelObject, theirs: Source[], ours: Source[], { warnings }: Catalog): void {
+  const namesOnlyIn = (sources: Source[], others: Source[]): string =>
+    namesOf(sources.filter(({ object }) => !others.some((other) => other.object === object)));
+  const [added, lost] = [namesOnlyIn(ours, theirs), namesOnlyIn(theirs, ours)];
+  if (added) warnings.add(`${output.name} leaves out the field of ${added}, which Sidelobe's pattern includes.`);
+  if (lost) warnings.add(`${output.name} adds the field of ${lost}, which Sidelobe's pattern leaves out.`);
+}
+
 /** The route behind the first of `outputs` that holds a reflector's field, or else behind the last currents. */
 export function commandedRoute(
   commands: Commands,
@@ -73,25 +82,16 @@ export function commandedRoute(
   const kept = links.slice(0, reflectors.length + Number(blockage));
   const feeds = chain[0].litBy.filter(({ object }) => isFeedClass(object.className));
 
-  const warn = (message: string): unknown => catalog.warnings.add(message);
-  if (kept.length < links.length) warn(`The later scatterings by ${namesOf(links.slice(kept.length))} are left out.`);
+  if (kept.length < links.length) {
+    catalog.warnings.add(`The later scatterings by ${namesOf(links.slice(kept.length))} are left out.`);
+  }
   for (const link of kept) {
     const at = chain.indexOf(link);
     const others = link.litBy.filter((source) => (at > 0 ? source !== chain[at - 1] : !feeds.includes(source)));
-    if (others.length > 0)
-      warn(`${link.object.name} is also lit by ${namesOf(others)}, which is left out of its currents.`);
+    if (others.length === 0) continue;
+    catalog.warnings.add(`${link.object.name} is also lit by ${namesOf(others)}, which is left out of its currents.`);
   }
-  if (output) {
-    const ours = [...feeds, ...kept];
-    const isIn = (sources: readonly Source[], { object }: Source): boolean =>
-      sources.some((other) => other.object === object);
-    const added = ours.filter((source) => !isIn(sumOf(output), source));
-    const lost = sumOf(output).filter((source) => !isIn(ours, source));
-    if (added.length > 0)
-      warn(`${output.name} leaves out the field of ${namesOf(added)}, which Sidelobe's pattern includes.`);
-    if (lost.length > 0)
-      warn(`${output.name} adds the field of ${namesOf(lost)}, which Sidelobe's pattern leaves out.`);
-  }
+  if (output) compareSums(output, sumOf(output), [...feeds, ...kept], catalog);
   return {
     feeds: [...new Set(feeds.map(({ object }) => catalog.open(object)))],
     reflectors: reflectors.map((reflector) => catalog.open(reflector)),

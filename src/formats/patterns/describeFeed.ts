@@ -48,7 +48,7 @@ function patternOf(stored: StoredPattern, axis: FeedAxis, centered: boolean): Fe
 }
 
 /** The complex co-polar field for the unit vector `p` in Ludwig-3 components, and the power that is left over. */
-function split(
+function coAndCross(
   pattern: FeedPattern,
   thetaDeg: number,
   phiDeg: number,
@@ -72,7 +72,7 @@ export function describeFeed(prepared: PreparedPattern, axis: FeedAxis = '+z'): 
   const thetaDeg = Number(angles.thetaDeg.toFixed(6));
   const phiDeg = thetaDeg % 180 === 0 ? 0 : Number(angles.phiDeg.toFixed(6)) % 360;
   const pattern = patternOf(stored, axis, false);
-  const parts = POLARIZATIONS.map((name) => ({ name, ...split(pattern, thetaDeg, phiDeg, JONES_VECTORS[name]) }));
+  const parts = POLARIZATIONS.map((name) => ({ name, ...coAndCross(pattern, thetaDeg, phiDeg, JONES_VECTORS[name]) }));
   const { name, re, im, cross } = parts.reduce((best, part) => (part.cross < 0.999 * best.cross ? part : best));
   return {
     frequencyGHz: stored.frequencyGHz ?? null,
@@ -98,7 +98,7 @@ export function feedCuts(
   const pattern = patternOf(stored, axis, centered);
   const thetasDeg = linspace(-180, 180, PREVIEW_ANGLES);
   return PREVIEW_PHIS_DEG.map((phiDeg) => {
-    const parts = thetasDeg.map((thetaDeg) => split(pattern, thetaDeg, phiDeg, JONES_VECTORS[polarization]));
+    const parts = thetasDeg.map((thetaDeg) => coAndCross(pattern, thetaDeg, phiDeg, JONES_VECTORS[polarization]));
     const axial = parts[PREVIEW_ANGLES >> 1];
     return {
       phiDeg,

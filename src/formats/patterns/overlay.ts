@@ -1,8 +1,9 @@
 import type { ForeignCut } from '../../analysis/comparison';
 import { toDb } from '../../analysis/components';
+import { largestOf } from '../../math/sequences';
 import { FormatError } from '../text/errors';
+import { aboutZero } from './fit/angles';
 import { tidyPlane } from './fit/planes';
-import { withinTurn } from './fit/sphereGrid';
 import type { FilePattern, PatternFile, PlanesPattern, SampledPattern } from './types';
 
 /** One pattern of a file, as cuts to draw over ours. */
@@ -23,8 +24,7 @@ type Cuts = { cuts: ForeignCut[]; peakDb: number; peakThetaDeg: number };
 /** Past this, a level is no gain, whatever the file's format says. */
 const LARGEST_GAIN_DB = 150;
 
-const signedTheta = (thetaDeg: number): number =>
-  Math.abs(thetaDeg) > 180 ? withinTurn(thetaDeg + 180) - 180 : thetaDeg;
+const signedTheta = (thetaDeg: number): number => (Math.abs(thetaDeg) > 180 ? aboutZero(thetaDeg) : thetaDeg);
 
 function sampledCuts({ kind, samples }: SampledPattern): Cuts {
   const byPhi = new Map<number, number[]>();
@@ -50,7 +50,7 @@ function sampledCuts({ kind, samples }: SampledPattern): Cuts {
 }
 
 function planeCuts({ planes }: PlanesPattern): Cuts {
-  const peaks = planes.map(({ levelsDb }) => levelsDb.reduce((a, b) => Math.max(a, b)));
+  const peaks = planes.map(({ levelsDb }) => largestOf(levelsDb));
   const peakDb = Math.max(...peaks);
   const cuts = planes.map(tidyPlane).map(({ anglesDeg, levelsDb }, i) => ({
     phiDeg: 90 * i,

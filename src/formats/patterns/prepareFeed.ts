@@ -6,10 +6,11 @@ import type { OnProgress } from '../text/lines';
 import { completePhi } from './fit/completePhi';
 import { expand } from './fit/expand';
 import { gatherGrid } from './fit/gather';
+import { type FitLog, showDb } from './fit/log';
 import { phaseCenterOf } from './fit/phaseCenter';
 import { planesPattern } from './fit/planes';
 import { coverageOf, type GridSize, resampled } from './fit/resample';
-import { type FitLog, peakOf, referredTo, type SphereGrid, showDb } from './fit/sphereGrid';
+import { peakOf, referredTo, type SphereGrid } from './fit/sphereGrid';
 import type { FilePattern, PatternFile, SampledPattern } from './types';
 
 /** One pattern of a file, made fit to light a reflector. */
@@ -108,6 +109,7 @@ export function preparePattern({ fileName, patterns, notes: fileNotes }: Pattern
     },
   };
   const fitted = fit(pattern, log);
+  // Packed zeros are all A.
   if (!/[^A]/.test(fitted.stored.data)) log.fail('the beam is too narrow for a feed');
   const { frequencyGHz } = pattern;
   return { ...fitted, stored: frequencyGHz ? { frequencyGHz, ...fitted.stored } : fitted.stored, notes: [...notes] };

@@ -1,5 +1,6 @@
-import { decodeText, extensionOf } from '../text/decode';
+import { decodeText } from '../text/decode';
 import { FormatError } from '../text/errors';
+import { extensionOf } from '../text/fileNames';
 import { LineReader, type OnProgress } from '../text/lines';
 import { CST_TEXT_HEADER, readCstText } from './read/cstText';
 import { isCut, readCut } from './read/cut';

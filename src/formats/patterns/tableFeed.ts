@@ -5,6 +5,7 @@ import { packedCount } from '../../design/packedNumbers';
 import type { FeedAxis, FileFeedDesign, TableFeedDesign } from '../../design/tabulatedFeed';
 import { directionAt, dot } from '../../math/vector';
 import { feedFrameOf } from '../../physics/feeds/tabulated/placedPattern';
+import { withoutFolder } from '../text/fileNames';
 import type { PreparedPattern } from './prepareFeed';
 
 /** The axis of the file that lies nearest to the beam. */
@@ -62,7 +63,7 @@ export function tableFeedOf(fileName: string, prepared: PreparedPattern[], embed
   }
   return {
     type: 'table',
-    source: fileName.replace(/.*[/\\]/, '').slice(0, LIMITS.nameLength),
+    source: withoutFolder(fileName).slice(0, LIMITS.nameLength),
     ...(axis !== '+z' && { axis }),
     ...(centered && { centeredOn: main }),
     ...(assumed.size > 0 && { notes: [...assumed].slice(0, FEED_TABLE_LIMITS.notes) }),

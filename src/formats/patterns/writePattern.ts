@@ -1,9 +1,10 @@
 import { InputError } from '../../design/errors';
+import { isEvenlySpaced, meanStep } from '../../math/sequences';
 import { writePatternCsv } from './write/csv';
 import { writeCut } from './write/cut';
 import { writeFfd } from './write/ffd';
 import { writeGrd } from './write/grd';
-import { type PatternGrid, stepOf, type WriteOptions } from './write/grid';
+import type { PatternGrid, WriteOptions } from './write/grid';
 
 export type { PatternGrid };
 
@@ -37,8 +38,7 @@ export function patternFormatOf(fileName: string): PatternFormat {
 export function checkWritable(format: PatternFormat, thetasDeg: readonly number[], phisDeg: readonly number[]): void {
   for (const name of WRITERS[format].even) {
     const angles = name === 'θ' ? thetasDeg : phisDeg;
-    const step = stepOf(angles);
-    if (angles.some((angle, i) => Math.abs(angle - angles[0] - i * step) > 1e-6)) {
+    if (!isEvenlySpaced(angles, meanStep(angles))) {
       throw new InputError(`A .${format} file needs equally spaced ${name}; give a range, or write another format`);
     }
   }

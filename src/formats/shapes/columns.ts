@@ -1,5 +1,5 @@
 // A table whose heading names its columns, which may come in any order and among others.
-import Papa from 'papaparse';
+import { splitCsvRow } from '../text/csv';
 import { isBlank } from '../text/lines';
 import { splitFields } from '../text/numbers';
 
@@ -13,15 +13,11 @@ export interface Columns {
 
 const AXIS_NAMES = [/^\s*x(?![a-z])/i, /^\s*y(?![a-z])/i, /^\s*(?:z|height)(?![a-z])/i];
 
-function splitAt(line: string, delimiter: string): string[] {
-  return line.includes('"') ? Papa.parse<string[]>(line, { delimiter }).data[0] : line.split(delimiter);
-}
-
 /** The columns that a line of names gives, if x and y are among them. */
 export function columnsNamedIn(line: string): Columns | undefined {
   const bare = line.replace(/^\s*(?:#|\/\/|%|!)/, '').replace(/\([^()]*\)|\[[^[\]]*\]/g, '');
   const delimiter = [';', '\t', ','].find((candidate) => bare.includes(candidate));
-  const names = delimiter ? splitAt(bare, delimiter) : splitFields(bare);
+  const names = delimiter ? splitCsvRow(bare, delimiter) : splitFields(bare);
   const [x, y, z] = AXIS_NAMES.map((axis) => names.findIndex((name) => axis.test(name)));
   if (x < 0 || y < 0) return undefined;
   return { indices: z < 0 ? [x, y] : [x, y, z], count: names.findLastIndex((name) => !isBlank(name)) + 1, delimiter };
@@ -29,7 +25,7 @@ export function columnsNamedIn(line: string): Columns | undefined {
 
 /** A row's cells, or undefined if there are more or fewer than columns. */
 export function cellsOf(line: string, { count, delimiter }: Columns): string[] | undefined {
-  const cells = delimiter ? splitAt(line, delimiter) : [];
+  const cells = delimiter ? splitCsvRow(line, delimiter) : [];
   if (cells.length >= count && cells.slice(count).every(isBlank)) return cells;
   const fields = splitFields(line);
   return fields.length === count ? fields : undefined;

@@ -1,11 +1,9 @@
 import type { LengthUnit } from '../../design/units';
-import { LineReader } from '../text/lines';
-import { parseNumbers, splitFields } from '../text/numbers';
+import { isComment, LineReader } from '../text/lines';
+import { isCount, parseNumbers, splitFields } from '../text/numbers';
 import { type Columns, cellsOf, columnsNamedIn } from './columns';
 import type { Shape } from './types';
 
-// A spreadsheet's error, such as #DIV/0!, is no comment.
-const COMMENT = /^\s*"?(?:#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|!)/;
 const NO_VALUE = /^(?:[+-]?inf(?:inity)?|nan|#?n\/a|#[A-Z/0]+[!?])$/i;
 const LONGEST_HEADING_LINE = 500;
 const MOST_HEADING_LINES = 200;
@@ -23,7 +21,7 @@ const dataOf = (line: string): string => line.replace(/corner_point/i, '').repla
 /** The next line that is neither blank nor a comment; undefined at the end. */
 export function nextDataLine(reader: LineReader): string | undefined {
   for (let line = reader.nextFilled(); line !== undefined; line = reader.nextFilled()) {
-    if (!COMMENT.test(line)) return dataOf(line);
+    if (!isComment(line)) return dataOf(line);
   }
   return undefined;
 }
@@ -35,7 +33,7 @@ export interface Heading {
 
 /** A row with a damaged cell is data all the same, so that it is refused and not passed over as a title. */
 function isData(line: string, columns: Columns | undefined): boolean {
-  if (COMMENT.test(line)) return false;
+  if (isComment(line)) return false;
   const cells = columns && cellsOf(dataOf(line), columns);
   const fields = cells ?? splitFields(dataOf(line));
   const numeric = fields.filter((field) => parseNumbers(field)?.length || NO_VALUE.test(field)).length;
@@ -81,8 +79,6 @@ export function unitsNamedIn(heading: readonly string[]): LengthUnit[] {
     ).test(text);
   return UNIT_WORDS.filter(([, words]) => names(words)).map(([unit]) => unit);
 }
-
-const isCount = (value: number): boolean => Number.isInteger(value) && value > 0;
 
 /** `grid` is a .sfc header, and `counted` opens with the number of points. */
 export function layoutOf([first = [], second = []]: readonly number[][]): 'grid' | 'counted' | 'table' {

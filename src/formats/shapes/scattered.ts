@@ -1,11 +1,11 @@
 // Moving least squares: the height anywhere is that of a cubic fitted to the points nearby, so a paraboloid is exact.
 // Where those points are too few (in a hole, between rings, outside the data) the fit covers twice the area with
 // half of the points, and so on, which keeps the cost of every fit about the same.
+
 import { normalAt } from '../../math/random';
 import type { Vec2, Vec3 } from '../../math/vector';
 import { type Fit, LeastSquares } from './leastSquares';
-
-export type HeightFunction = (x: number, y: number) => number;
+import type { HeightFunction } from './types';
 
 /** Of the finest fit, in mean spacings of the points; tuned. It holds about 40 points. */
 const REACH = 3.5;

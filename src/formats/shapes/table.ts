@@ -4,8 +4,7 @@ import { heightOf } from '../../design/terms/optics';
 import { tidyPair } from '../../design/terms/rims';
 import { linspace, type Vec2 } from '../../math/vector';
 import { tableSurface } from '../../physics/surfaces/table';
-import type { HeightFunction } from './scattered';
-import type { HeightTable } from './types';
+import type { HeightFunction, HeightTable } from './types';
 
 /** For a table, this is the solver's own spline. */
 export function heightOfSurface(design: SurfaceDesign): HeightFunction {

@@ -2,6 +2,7 @@ import type { SurfaceDesign } from '../../design/schema';
 import type { LengthUnit } from '../../design/units';
 import type { Vec2 } from '../../math/vector';
 
+export type HeightFunction = (x: number, y: number) => number;
 export type HeightTable = Extract<SurfaceDesign, { type: 'table' }>;
 
 interface ShapeFile {

@@ -65,17 +65,3 @@ export function decodeFile(file: Uint8Array, fileName: string): DecodedText {
 }
 
 export const decodeText = (file: Uint8Array, fileName: string): string => decodeFile(file, fileName).text;
-
-/** The name without its folder, a `.gz`, and its extension. */
-export function stemOf(fileName: string): string {
-  return baseNameOf(fileName).replace(/(\.[^.]*)?$/, '');
-}
-
-/** In lower case and without the dot; a `.gz` is looked through. */
-export function extensionOf(fileName: string): string {
-  return /\.([^.]*)$/.exec(baseNameOf(fileName))?.[1].toLowerCase() ?? '';
-}
-
-function baseNameOf(fileName: string): string {
-  return fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1).replace(/\.gz$/i, '');
-}

@@ -10,6 +10,9 @@ const CHARACTERS_PER_REPORT = 1 << 20;
 /** Empty, or only the separators that a spreadsheet leaves in an empty row. */
 export const isBlank = (line: string): boolean => !/[^\s,;"]/.test(line);
 
+/** A spreadsheet's error, such as #N/A or #DIV/0!, is no comment. */
+export const isComment = (line: string): boolean => /^[\s"]*(?:#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)/.test(line);
+
 /** The line, from 1, that holds the character at `offset`. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;

@@ -23,6 +23,8 @@ export function parseNumber(field: string): number | undefined {
 export const parseTypedNumber = (text: string): number | undefined =>
   MAYBE_THOUSANDS.test(text) ? undefined : parseNumber(text);
 
+export const isCount = (value: number): boolean => Number.isInteger(value) && value >= 1;
+
 const nonEmpty = (fields: string[]): string[] => fields.filter((field) => field !== '');
 
 /**

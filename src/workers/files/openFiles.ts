@@ -1,11 +1,13 @@
 // Runs in the file worker: recognises what the user chose, and reads it.
+
 import { type LoadedDesign, loadDesign } from '../../formats/loadDesign';
 import { type FileKind, RECOGNISED_CHARACTERS, recogniseFile } from '../../formats/recognise';
 import type { Shapes } from '../../formats/shapes/applyShapes';
 import { expectShape, readShape } from '../../formats/shapes/readShape';
 import type { Shape } from '../../formats/shapes/types';
-import { MissingFileError, type ReadSibling, withoutFolder } from '../../formats/siblings';
-import { decodeText, extensionOf } from '../../formats/text/decode';
+import { MissingFileError, type ReadSibling } from '../../formats/siblings';
+import { decodeText } from '../../formats/text/decode';
+import { extensionOf, withoutFolder } from '../../formats/text/fileNames';
 import { isGzip } from '../../formats/text/gzip';
 import type { OnProgress } from '../../formats/text/lines';
 import { bytesOf } from './bytesOf';

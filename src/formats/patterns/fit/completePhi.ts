@@ -1,17 +1,9 @@
 import { powerAt } from '../../../analysis/components';
+import { gapsOf, isEvenlySpaced, largestOf, median } from '../../../math/sequences';
 import { linspace, toRadians } from '../../../math/vector';
-import {
-  type FitLog,
-  gapsOf,
-  isEven,
-  median,
-  peakOf,
-  SAME_ANGLE_DEG,
-  type SphereGrid,
-  showAngle,
-  showDb,
-  withinTurn,
-} from './sphereGrid';
+import { SAME_ANGLE_DEG, withinTurn } from './angles';
+import { type FitLog, showAngle, showDb } from './log';
+import { peakOf, type SphereGrid } from './sphereGrid';
 
 /** On a plane of symmetry one component vanishes; it may hold this share of the peak's power. */
 const SYMMETRY_TOLERANCE = 1e-3;
@@ -29,7 +21,6 @@ interface CutSource {
 
 const isSamePhi = (a: number, b: number): boolean => withinTurn(a - b + SAME_ANGLE_DEG) < 2 * SAME_ANGLE_DEG;
 const gapsRound = (phisDeg: number[]): number[] => gapsOf([...phisDeg, phisDeg[0] + 360]);
-const largestOf = (values: number[]): number => values.reduce((a, b) => Math.max(a, b));
 
 function withCuts(grid: SphereGrid, cuts: CutSource[]): SphereGrid {
   const sorted = cuts.toSorted((a, b) => a.phiDeg - b.phiDeg);
@@ -47,7 +38,7 @@ function withCuts(grid: SphereGrid, cuts: CutSource[]): SphereGrid {
 function closed(grid: SphereGrid): SphereGrid | undefined {
   const { phisDeg } = grid;
   const count = phisDeg.length;
-  if (count >= 3 && isEven(phisDeg, 360 / count, 3 * SAME_ANGLE_DEG)) {
+  if (count >= 3 && isEvenlySpaced(phisDeg, 360 / count, 3 * SAME_ANGLE_DEG)) {
     return { ...grid, phisDeg: linspace(phisDeg[0], phisDeg[0] + 360, count + 1).slice(0, -1), isClosed: true };
   }
   const gaps = gapsRound(phisDeg);

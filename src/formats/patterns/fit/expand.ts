@@ -1,4 +1,5 @@
 import { FEED_TABLE_LIMITS } from '../../../design/feedTable';
+import { median } from '../../../math/sequences';
 import { length, toRadians, type Vec3 } from '../../../math/vector';
 import {
   FIELD_SIZE,
@@ -10,7 +11,7 @@ import {
   waveSpectrum,
 } from '../../../physics/feeds/tabulated/sphericalWaves';
 import { gridPower, project } from './project';
-import { median, peakOf, referredTo, type SphereGrid } from './sphereGrid';
+import { peakOf, referredTo, type SphereGrid } from './sphereGrid';
 
 export interface Expansion {
   waves: WaveCoefficients;
@@ -58,7 +59,7 @@ function noisePerDegree(spectrum: Float64Array): number {
   // A spectrum that still falls steadily near its end has not reached the noise.
   const end = Math.round(0.9 * degree);
   if (spectrum.slice(end - STEADY_RUN, end).every((power, i, run) => i === 0 || power < run[i - 1])) return 0;
-  const highest = median([...spectrum.slice(-Math.max(3, degree / 10))]);
+  const highest = median(spectrum.slice(-Math.max(3, degree / 10)));
   // The upper half gives a steadier estimate, but it may hold signal, so it counts only up to a harmless level.
   const upperHalf = spectrum.slice(degree / 2);
   return Math.max(highest, Math.min(sumOf(upperHalf) / upperHalf.length, HARMLESS_SHARE * sumOf(spectrum)));

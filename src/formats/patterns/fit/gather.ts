@@ -1,16 +1,10 @@
+import { gapsOf, isEvenlySpaced, meanStep } from '../../../math/sequences';
 import { linspace, toRadians } from '../../../math/vector';
 import type { SampleList } from '../samples';
 import { PATTERN_LIMITS, type SampledPattern } from '../types';
-import {
-  type FitLog,
-  gapsOf,
-  isEven,
-  SAME_ANGLE_DEG,
-  type SphereGrid,
-  showAngle,
-  showDb,
-  withinTurn,
-} from './sphereGrid';
+import { SAME_ANGLE_DEG, withinTurn } from './angles';
+import { type FitLog, showAngle, showDb } from './log';
+import type { SphereGrid } from './sphereGrid';
 import { localStencil, nodeAfter } from './stencil';
 
 /** The angles of a measurement may wander this far from their grid. */
@@ -59,9 +53,11 @@ function axisOf(values: Set<number>, largestTolerance: number): Axis {
     return Math.abs(angle - Math.round(angle)) < near ? Math.round(angle) + 0 : angle;
   };
   const nodes = middles.map((angle, i) => (i === 0 || i === middles.length - 1 ? whole(angle) : angle));
-  const [first, last] = [nodes[0], nodes[nodes.length - 1]];
-  const isRegular = nodes.length > 2 && isEven(nodes, (last - first) / (nodes.length - 1), tolerance);
-  return { nodes: isRegular ? linspace(first, last, nodes.length) : nodes, starts: firsts.map((i) => sorted[i]) };
+  const isRegular = nodes.length > 2 && isEvenlySpaced(nodes, meanStep(nodes), tolerance);
+  return {
+    nodes: isRegular ? linspace(nodes[0], nodes[nodes.length - 1], nodes.length) : nodes,
+    starts: firsts.map((i) => sorted[i]),
+  };
 }
 
 function axesOf(samples: SampleList, tolerance: number, log: FitLog): [Axis, Axis] {

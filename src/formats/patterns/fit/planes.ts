@@ -1,13 +1,15 @@
 import { packNumbers } from '../../../design/packedNumbers';
 import type { StoredPattern } from '../../../design/tabulatedFeed';
+import { gapsOf, largestOf, median } from '../../../math/sequences';
 import { clamp, linspace } from '../../../math/vector';
 import type { Plane } from '../types';
-import { type FitLog, gapsOf, median, showAngle, withinTurn } from './sphereGrid';
+import { aboutZero } from './angles';
+import { type FitLog, showAngle } from './log';
 import { localStencil, nodeAfter } from './stencil';
 
 /** The beam's middle is halfway between the angles at which it has fallen this far. */
 const BEAM_EDGE_DB = -6;
-const FLOOR_DB = -120;
+const LEAST_LEVEL_DB = -120;
 /** A cubic in dB may pass its two nearest readings by this much; next to a null it would swing far more. */
 const LARGEST_OVERSHOOT_DB = 1;
 const LEAST_SHIFT_DEG = 0.25;
@@ -15,8 +17,8 @@ const MOST_ANGLES = 721;
 
 /** Readings in rising order over one unbroken range, with repeats averaged in power, and the peak at 0 dB. */
 export function tidyPlane({ anglesDeg, levelsDb }: Plane): Plane {
-  const peakDb = levelsDb.reduce((a, b) => Math.max(a, b));
-  const signed = anglesDeg.map((angle) => withinTurn(angle + 180) - 180);
+  const peakDb = largestOf(levelsDb);
+  const signed = anglesDeg.map((angle) => aboutZero(angle));
   const order = [...signed.keys()].sort((a, b) => signed[a] - signed[b]);
   const steps = gapsOf(anglesDeg).map(Math.abs);
   const tolerance = (median(steps.filter((step) => step > 0)) ?? 0) / 4;
@@ -35,7 +37,7 @@ export function tidyPlane({ anglesDeg, levelsDb }: Plane): Plane {
   const turned = groups.map((_, i) => (i + widest) % groups.length);
   return {
     anglesDeg: turned.map((i) => angles[i] + (i < widest ? 360 : 0)),
-    levelsDb: turned.map((i) => Math.max(FLOOR_DB, 10 * Math.log10(groups[i].power / groups[i].count))),
+    levelsDb: turned.map((i) => Math.max(LEAST_LEVEL_DB, 10 * Math.log10(groups[i].power / groups[i].count))),
   };
 }
 
@@ -65,7 +67,7 @@ function levelAt({ anglesDeg, levelsDb }: Plane, wantedDeg: number): number | un
 /** Where the beam points. A table that starts on the beam's axis, or has no beam, keeps its own zero. */
 function beamAngleOf(plane: Plane): number {
   const { anglesDeg, levelsDb } = plane;
-  const peakDb = levelsDb.reduce((a, b) => Math.max(a, b));
+  const peakDb = largestOf(levelsDb);
   const isNearerZero = (i: number, best: number): boolean =>
     best < 0 || Math.abs(anglesDeg[i]) < Math.abs(anglesDeg[best]);
   const peak = levelsDb.reduce((best, level, i) => (level === peakDb && isNearerZero(i, best) ? i : best), -1);
@@ -92,16 +94,16 @@ function halfPlaneOf(
   if (tidy.anglesDeg.length < 3) log.fail('a plane needs readings at three angles or more');
   const plane = unrolled(tidy);
   const rawBeamDeg = beamAngleOf(plane);
-  const beamDeg = withinTurn(rawBeamDeg + 180) - 180;
+  const beamDeg = aboutZero(rawBeamDeg);
   if (beamDeg !== 0)
     log.note(`The beam of the ${name} points to ${showAngle(beamDeg)}; that is taken as the feed's axis.`);
   const sidesAt = (thetaDeg: number): number[] =>
     [beamDeg - thetaDeg, beamDeg + thetaDeg].flatMap((angle) => levelAt(plane, angle) ?? []);
-  const offsets = plane.anglesDeg.map((angle) => Math.abs(withinTurn(angle - beamDeg + 180) - 180));
+  const offsets = plane.anglesDeg.map((angle) => Math.abs(aboutZero(angle - beamDeg)));
   const stepDeg = median(gapsOf(tidy.anglesDeg));
   if (sidesAt(stepDeg).length === 2) log.note('The two sides of the beam are averaged.');
   return {
-    reachDeg: sidesAt(180).length > 0 ? 180 : offsets.reduce((a, b) => Math.max(a, b)),
+    reachDeg: sidesAt(180).length > 0 ? 180 : largestOf(offsets),
     stepDeg,
     at(thetaDeg: number): number {
       const sides = sidesAt(thetaDeg);

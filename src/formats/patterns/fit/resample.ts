@@ -1,6 +1,8 @@
 import { powerAt } from '../../../analysis/components';
+import { gapsOf, isEvenlySpaced, median } from '../../../math/sequences';
 import { clamp, linspace } from '../../../math/vector';
-import { type FitLog, gapsOf, isEven, median, peakOf, type SphereGrid, showAngle, showDb } from './sphereGrid';
+import { type FitLog, showAngle, showDb } from './log';
+import { peakOf, type SphereGrid } from './sphereGrid';
 import { localStencil, periodicWeights, type Stencil } from './stencil';
 
 export interface GridSize {
@@ -17,7 +19,7 @@ const MOST_PERIODIC_CUTS = 72;
 const QUIET_EDGE = 1e-5;
 
 /** The step that keeps the detail of the finest part of an uneven axis, within reason. */
-function stepOf(angles: number[]): number {
+function finestStep(angles: number[]): number {
   const gaps = gapsOf(angles);
   const finest = gaps.reduce((a, b) => Math.min(a, b));
   return Math.max(finest, median(gaps) / 4);
@@ -27,14 +29,14 @@ function cutStencils({ phisDeg, isClosed }: SphereGrid, size: GridSize): { phis:
   const [first, count] = [phisDeg[0], phisDeg.length];
   if (!isClosed) {
     const span = phisDeg[count - 1] - first;
-    const phis = linspace(first, first + span, clamp(Math.round(span / stepOf(phisDeg)) + 1, 2, size.mostCuts));
+    const phis = linspace(first, first + span, clamp(Math.round(span / finestStep(phisDeg)) + 1, 2, size.mostCuts));
     return { phis, stencils: phis.map((phi) => localStencil(phisDeg, phi)) };
   }
   // An even count gives each cut an opposite one, which carries it on through the poles.
-  const wanted = Math.round(360 / stepOf(phisDeg));
+  const wanted = Math.round(360 / finestStep(phisDeg));
   const newCount = clamp(wanted % 2 ? 2 * wanted : wanted, size.leastCuts, size.mostCuts);
   const phis = linspace(first, first + 360, newCount + 1).slice(0, -1);
-  if (count <= MOST_PERIODIC_CUTS && count !== newCount && isEven(phisDeg, 360 / count)) {
+  if (count <= MOST_PERIODIC_CUTS && count !== newCount && isEvenlySpaced(phisDeg, 360 / count)) {
     return { phis, stencils: phis.map((phi) => ({ first: 0, weights: periodicWeights(count, phi - first) })) };
   }
   const threeTurns = [-360, 0, 360].flatMap((turn) => phisDeg.map((phi) => phi + turn));
@@ -72,7 +74,7 @@ export function resampled(uneven: SphereGrid, [firstDeg, lastDeg]: [number, numb
   const rings = [...across(0, reachesFront), ...own, ...across(180, reachesBack)];
   const nodes = rings.map(({ thetaDeg }) => thetaDeg);
 
-  const count = clamp(Math.round((lastDeg - firstDeg) / stepOf(thetasDeg)) + 1, 2, size.mostRings);
+  const count = clamp(Math.round((lastDeg - firstDeg) / finestStep(thetasDeg)) + 1, 2, size.mostRings);
   const thetas = linspace(firstDeg, lastDeg, count);
   const width = 4 * phisDeg.length;
   const field = new Float64Array(count * width);

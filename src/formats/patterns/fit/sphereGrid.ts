@@ -1,6 +1,7 @@
 import { powerAt } from '../../../analysis/components';
 import { directionAt, dot, type Vec3 } from '../../../math/vector';
 import { K } from '../../../physics/types';
+import { withinTurn } from './angles';
 
 /** Eθ and Eφ on rings of rising θ, from 0° to 180° at most. φ rises through less than a turn, and runs fastest. */
 export interface SphereGrid {
@@ -11,32 +12,14 @@ export interface SphereGrid {
   isClosed: boolean;
 }
 
-/** Where the steps from samples to a feed report what they assume, and what they cannot do. */
-export interface FitLog {
-  note(assumption: string): void;
-  fail(reason: string): never;
-}
-
 export interface GridPeak {
   thetaDeg: number;
   phiDeg: number;
   power: number;
 }
 
-/** Angles closer than this are one: NEC prints two decimals. */
-export const SAME_ANGLE_DEG = 0.011;
 /** A peak this little above the level on the axis, 0.01 dB, counts as on the axis. */
 const AXIS_PREFERENCE = 1.0023;
-
-export const showAngle = (degrees: number): string => `${Number(degrees.toFixed(2))}°`;
-export const showDb = (powerRatio: number): string => `${Math.round(10 * Math.log10(Math.max(1e-30, powerRatio)))} dB`;
-export const withinTurn = (degrees: number): number => degrees - 360 * Math.floor(degrees / 360);
-export const gapsOf = (angles: readonly number[]): number[] => angles.slice(1).map((angle, i) => angle - angles[i]);
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-export function isEven(angles: readonly number[], step: number, tolerance: number = 1e-6): boolean {
-  return angles.every((angle, i) => Math.abs(angle - angles[0] - i * step) <= tolerance);
-}
 
 export function peakOf({ thetasDeg, phisDeg, field }: SphereGrid): GridPeak {
   let best = 0;

@@ -1,11 +1,13 @@
 import { toRadians } from '../../../math/vector';
 import { quote } from '../../text/errors';
+import { withoutFolder } from '../../text/fileNames';
+import { frequencyIn, toGigahertz } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
 import { parseNumber } from '../../text/numbers';
 import { type FileComponents, fromPolar, SampleList } from '../samples';
 import type { PatternContent } from '../types';
 import { AZIMUTH_OVER_ELEVATION, resampleMappedGrid } from './mappedGrid';
-import { FIELD_ROW, frequencyIn, toGigahertz } from './shared';
+import { FIELD_ROW } from './shared';
 
 export const CST_TEXT_HEADER = /Abs\([^\n\r]{1,80}Abs\([^\n\r]{1,80}Phase\(/i;
 
@@ -53,7 +55,7 @@ function readRows(lines: LineReader, toAmplitude: (value: number) => number, swa
   return rows.count > 0 ? rows : lines.fail(`the file ends before ${FIELD_ROW}`);
 }
 
-const valuesOf = (rows: SampleList, i: number): number[] => [0, 1, 2, 3].map((part) => rows.value(i, part));
+const fieldAt = (rows: SampleList, i: number): number[] => [0, 1, 2, 3].map((part) => rows.value(i, part));
 
 /** On the axis, circular components built on θ and φ turn with φ, and those built on Ludwig-3 do not. */
 function circularBasis(rows: SampleList): FileComponents {
@@ -62,7 +64,7 @@ function circularBasis(rows: SampleList): FileComponents {
   const [still, turning] = [new Float64Array(4), new Float64Array(4)];
   for (let i = 0; i < rows.count; i++) {
     if (Math.abs(rows.thetaDeg(i) - nearestDeg) > 1e-6) continue;
-    const values = valuesOf(rows, i);
+    const values = fieldAt(rows, i);
     for (const at of [0, 2]) {
       const angle = toRadians(rows.phiDeg(i)) * (1 - at);
       still[at] += values[at];
@@ -87,16 +89,17 @@ function azimuthElevationSamples(lines: LineReader, rows: SampleList): SampleLis
   const values = new Float64Array(4 * turns.length * rows.count);
   for (let i = 0; i < rows.count; i++) {
     const at = (levels.get(rows.thetaDeg(i)) ?? 0) * turns.length * xs.length + (columns.get(rows.phiDeg(i)) ?? 0);
-    for (const turn of turns.keys()) values.set(valuesOf(rows, i), 4 * (at + turn * xs.length));
+    for (const turn of turns.keys()) values.set(fieldAt(rows, i), 4 * (at + turn * xs.length));
   }
   const azimuths = turns.flatMap((turn) => xs.map((x) => x + turn));
   return resampleMappedGrid(lines, { xs: azimuths, ys, values, components: 'grid' }, AZIMUTH_OVER_ELEVATION);
 }
 
 /** CST names an export after its monitor, as in "farfield (f=2.4) [1].txt", in the project's unit. */
-function frequencyOfName(fileName: string, notes: string[]): number | undefined {
-  const stated = frequencyIn(fileName.slice(fileName.search(/[^/\\]*$/)));
-  const bare = toGigahertz(parseNumber(/\(f=([\d.]+)\)[^/\\]*$/.exec(fileName)?.[1] ?? ''), 'GHz');
+function frequencyOfName(path: string, notes: string[]): number | undefined {
+  const name = withoutFolder(path);
+  const stated = frequencyIn(name);
+  const bare = toGigahertz(parseNumber(/\(f=([\d.]+)\)/.exec(name)?.[1] ?? ''), 'GHz');
   if (stated ?? bare) notes.push(`The frequency is taken from the file's name${stated ? '' : ', as GHz'}.`);
   return stated ?? bare;
 }
@@ -127,7 +130,7 @@ export function readCstText(lines: LineReader): PatternContent {
     const basis = components === 'circular' ? 'Ludwig-3' : 'θ and φ';
     if (pair === 'circular') notes.push(`Judged by their phase on the axis, Left and Right are built on ${basis}.`);
     samples = new SampleList(lines, rows.count);
-    for (let i = 0; i < rows.count; i++) samples.add(rows.thetaDeg(i), rows.phiDeg(i), valuesOf(rows, i), components);
+    for (let i = 0; i < rows.count; i++) samples.add(rows.thetaDeg(i), rows.phiDeg(i), fieldAt(rows, i), components);
   }
   const frequencyGHz = frequencyOfName(lines.fileName, notes);
   return { patterns: [{ kind: 'field', line, frequencyGHz, isGain, samples }], notes };

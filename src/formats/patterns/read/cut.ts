@@ -1,12 +1,13 @@
+import { frequencyIn } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
 import { SampleList } from '../samples';
 import { PATTERN_LIMITS, type PatternContent, type SampledPattern } from '../types';
 import { graspComponents } from './graspCodes';
-import { addPattern, FIELD_ROW, frequencyIn } from './shared';
+import { addPattern, FIELD_ROW } from './shared';
 
 const PARAMETERS = "a cut's parameters (V_INI V_INC V_NUM C ICOMP ICUT NCOMP)";
 const MOST_TITLE_LINES = 30;
-const SAME_ANGLE_DEG = 1e-6;
+const SAME_CUT_DEG = 1e-6;
 const POLAR = 1;
 const CONICAL = 2;
 
@@ -24,20 +25,21 @@ const isParameterRow = (row: number[] | undefined): row is number[] => row?.leng
  */
 function nextHeading(lines: LineReader): CutHeading | undefined {
   let frequencyGHz: number | undefined;
-  let numericTitle: string | undefined;
+  let hasNumericTitle = false;
   for (let skipped = 0; skipped < MOST_TITLE_LINES; skipped++) {
     const line = lines.nextFilled();
     if (line === undefined) {
-      if (numericTitle === undefined) return undefined;
+      if (!hasNumericTitle) return undefined;
       lines.fail('the file ends with numbers that belong to no cut; it is cut off, or V_NUM is too small');
     }
     const row = lines.tryNumbers(line);
     if (isParameterRow(row) && !isParameterRow(lines.tryNumbers(lines.peekFilled() ?? ''))) {
       return { parameters: row, frequencyGHz };
     }
-    if (numericTitle !== undefined) lines.fail(`expected ${PARAMETERS}; they are damaged, or V_NUM is too small`);
-    if (row) numericTitle = line;
+    if (hasNumericTitle) lines.fail(`expected ${PARAMETERS}; they are damaged, or V_NUM is too small`);
+    if (row) hasNumericTitle = true;
     else if (/^[\s\d.,;+-]{8}/.test(line) && lines.tryNumbers(lines.peekFilled() ?? '')?.length === 4) {
+      // These are parameters with a damaged number, which this names.
       lines.numbersOf(line, PARAMETERS);
     } else frequencyGHz = frequencyIn(line) ?? frequencyGHz;
   }
@@ -81,7 +83,7 @@ export function readCut(lines: LineReader): PatternContent {
     const components = graspComponents(lines, icomp, ncomp, notes);
     lines.checkRoomFor(2 * ncomp * count, `a cut of ${count} points`);
 
-    const returns = kind === firstCut.kind && Math.abs(fixedDeg - firstCut.fixedDeg) < SAME_ANGLE_DEG;
+    const returns = kind === firstCut.kind && Math.abs(fixedDeg - firstCut.fixedDeg) < SAME_CUT_DEG;
     if (!pattern || returns || (frequencyGHz && pattern.frequencyGHz && frequencyGHz !== pattern.frequencyGHz)) {
       const samples = new SampleList(lines);
       pattern = addPattern(lines, patterns, {

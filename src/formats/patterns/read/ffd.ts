@@ -1,10 +1,11 @@
 import { linspace } from '../../../math/vector';
 import { quote } from '../../text/errors';
+import { frequencyIn, guessGigahertz } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
-import { parseNumber, splitFields } from '../../text/numbers';
+import { isCount, parseNumber, splitFields } from '../../text/numbers';
 import { VOLTS_SQUARED_PER_GAIN } from '../conventions';
 import { PATTERN_LIMITS, type PatternContent, type SampledPattern } from '../types';
-import { expectEnd, FIELD_ROW, frequencyIn, guessGigahertz, isCount, samplesFor, skipToNumbers } from './shared';
+import { expectEnd, FIELD_ROW, samplesFor, skipToNumbers } from './shared';
 
 const SET_COUNT = /^[\s"]*frequencies/i;
 const FREQUENCY = /^[\s"]*freq/i;

@@ -1,8 +1,10 @@
 import { quote } from '../../text/errors';
+import { toGigahertz } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
 import { parseNumber, splitFields } from '../../text/numbers';
 import type { PatternContent, SampledPattern } from '../types';
-import { addPattern, FIELD_ROW, GainScale, samplesFor, toGigahertz } from './shared';
+import { GainScale } from './gainScale';
+import { addPattern, FIELD_ROW, samplesFor } from './shared';
 
 const COMMENT = /^[\s"]*\*\*/;
 const KEY = /^[\s"]*#+([^:"#]*):(.*)$/;
@@ -23,7 +25,10 @@ function nextHeading(lines: LineReader): BlockHeading | undefined {
     if (key) heading.keys.set(key.trim().toLowerCase(), value.replace(/^[\s",;]+/, ''));
     else if (/^[\s"]*#/.test(line) && heading.columns.length === 0) {
       heading.columns = line.toLowerCase().match(/[a-z][a-z()]*/g) ?? [];
-    } else if (/^[\s"]*[\d+-]/.test(line) && heading.columns.length > 0) lines.numbersOf(line, FIELD_ROW);
+    } else if (/^[\s"]*[\d+-]/.test(line) && heading.columns.length > 0) {
+      // This is the first row, with a damaged number, which this names.
+      lines.numbersOf(line, FIELD_ROW);
+    }
   }
   return heading.keys.has('frequency') ? lines.fail('the file ends before the rows of its last block') : undefined;
 }

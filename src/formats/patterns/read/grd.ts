@@ -1,15 +1,16 @@
 import type { ComponentSet } from '../../../analysis/components';
 import { linspace } from '../../../math/vector';
 import { FormatError } from '../../text/errors';
+import { frequencyUnitIn, toGigahertz } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
 import { parseNumber, splitFields } from '../../text/numbers';
+import { THETA_PHI_GRID } from '../conventions';
 import { SampleList } from '../samples';
 import { PATTERN_LIMITS, type PatternContent, type SampledPattern } from '../types';
 import { graspComponents } from './graspCodes';
 import { GRID_MAPPINGS, type MappedGrid, resampleMappedGrid } from './mappedGrid';
-import { expectEnd, FIELD_ROW, frequencyUnitIn, toGigahertz } from './shared';
+import { expectEnd, FIELD_ROW } from './shared';
 
-const THETA_PHI_GRID = 7;
 const NEAR_FIELD_GRIDS: Record<number, string> = { 2: 'ρ-φ', 3: 'x-y' };
 /** Rows may leave out columns, but a grid with less than this share of its points is taken as damaged. */
 const LEAST_FILL = 1 / 16;

@@ -1,7 +1,9 @@
+import { frequencyIn } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
 import { fromPolar, SampleList } from '../samples';
 import type { PatternContent, SampledPattern } from '../types';
-import { addPattern, frequencyIn, GainScale } from './shared';
+import { GainScale } from './gainScale';
+import { addPattern } from './shared';
 
 export const NEC_BANNER = /-[\s,;]+RADIATION[\s,;]PATTERNS[\s,;]+-/;
 const FREQUENCY = /^[\s,;"]*FREQUENCY[\s,;]*[=:]/;
@@ -13,7 +15,7 @@ const ROW = 'a row of the radiation pattern';
 /** Fixed columns run together where a number fills its own, as in `0.00-999.99`. */
 const separated = (line: string): string => line.replace(SENSE, '').replace(/(?<=[.,]\d\d)-(?=\d)/g, ' -');
 
-function readTable(lines: LineReader, frequencyGHz: number | undefined): SampledPattern {
+function readRadiationPattern(lines: LineReader, frequencyGHz: number | undefined): SampledPattern {
   const line = lines.lineNumber;
   for (let skipped = 0; !ROW_START.test(lines.peekFilled() ?? ''); skipped++) {
     if (lines.nextFilled() === undefined || skipped > MOST_HEADING_LINES)
@@ -36,7 +38,7 @@ export function readNec(lines: LineReader): PatternContent {
   let frequencyGHz: number | undefined;
   for (let line = lines.nextFilled(); line !== undefined; line = lines.nextFilled()) {
     if (FREQUENCY.test(line)) frequencyGHz = frequencyIn(line);
-    else if (NEC_BANNER.test(line)) addPattern(lines, patterns, readTable(lines, frequencyGHz));
+    else if (NEC_BANNER.test(line)) addPattern(lines, patterns, readRadiationPattern(lines, frequencyGHz));
   }
   if (patterns.length === 0) lines.fail('the NEC report has no table of RADIATION PATTERNS; add an RP card');
   return { patterns, notes: [] };

@@ -1,10 +1,11 @@
 import { toDegrees } from '../../../math/vector';
 import { FormatError, quote } from '../../text/errors';
+import { frequencyUnitIn, guessGigahertz, toGigahertz } from '../../text/frequencies';
 import type { LineReader } from '../../text/lines';
+import { isComment } from '../../text/lines';
 import { parseNumber } from '../../text/numbers';
 import { PATTERN_LIMITS, type PatternContent } from '../types';
-import { frequencyUnitIn, guessGigahertz, toGigahertz } from './shared';
-import { isComment, readLayout, type TableLayout } from './tableCells';
+import { readLayout, type TableLayout } from './tableCells';
 import { type Column, columnsOf } from './tableColumns';
 import { patternOfTable, type Table } from './tablePattern';
 

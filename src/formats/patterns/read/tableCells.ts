@@ -1,12 +1,11 @@
-import Papa from 'papaparse';
+import { splitCsvRow } from '../../text/csv';
 import type { LineReader } from '../../text/lines';
+import { isComment } from '../../text/lines';
 import { parseNumber, splitFields } from '../../text/numbers';
 import { PATTERN_LIMITS } from '../types';
 
 const MOST_TITLE_LINES = 200;
 const SAMPLED_ROWS = 5;
-// A spreadsheet's #N/A or #VALUE! is no comment.
-const COMMENT = /^[\s"]*(?:#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)/;
 const NO_VALUE = /^(?:[+-]?(?:nan|inf\w*)|n\/?a|null|#.*|\W*\d[\d.]*.{0,4})?$/i;
 const MATRIX_CORNER = /theta|phi|angle|deg|[θφ\\]/i;
 
@@ -19,7 +18,6 @@ export interface TableLayout {
   cellsOf(line: string): string[];
 }
 
-export const isComment = (line: string): boolean => COMMENT.test(line);
 const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
 
 function delimiterOf(line: string, decimalComma: boolean): string {
@@ -28,11 +26,12 @@ function delimiterOf(line: string, decimalComma: boolean): string {
   return [';', '\t', '|'].find((mark) => bare.includes(mark)) ?? (bare.includes(',') && !keepsCommas ? ',' : ' ');
 }
 
-function split(line: string, delimiter: string): string[] {
-  let cells: string[];
-  if (delimiter === ' ') cells = Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
-  else cells = line.includes('"') ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []) : line.split(delimiter);
-  cells = cells.map((cell) => cell.trim());
+function splitCells(line: string, delimiter: string): string[] {
+  const untrimmed =
+    delimiter === ' '
+      ? Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0])
+      : splitCsvRow(line, delimiter);
+  const cells = untrimmed.map((cell) => cell.trim());
   while (cells[cells.length - 1] === '') cells.pop();
   return cells;
 }
@@ -41,11 +40,11 @@ function split(line: string, delimiter: string): string[] {
 function splitHeader(line: string, delimiter: string, width: number): string[] | undefined {
   const text = line.replace(/^\s*(?:#+|%|!|\/\/) */, '');
   const ways = [
-    ...(delimiter === ' ' ? [] : [split(text, delimiter)]),
-    split(text, ';'),
-    split(text, ','),
+    ...(delimiter === ' ' ? [] : [splitCells(text, delimiter)]),
+    splitCells(text, ';'),
+    splitCells(text, ','),
     text.trim().split(/\s{2,}|\t/),
-    split(text.replace(/\s+/g, ' ').replace(/ (?=[[(])|(?<=\b[EH]) (?=plane)/gi, ''), ' '),
+    splitCells(text.replace(/\s+/g, ' ').replace(/ (?=[[(])|(?<=\b[EH]) (?=plane)/gi, ''), ' '),
   ];
   return ways.find((names) => names.length === width) ?? (delimiter === ' ' ? undefined : ways[0]);
 }
@@ -86,7 +85,7 @@ export function readLayout(lines: LineReader): TableLayout {
   for (let skipped = 0; skipped <= MOST_TITLE_LINES && lines.peekFilled() !== undefined; skipped++) {
     const top = lines.lookAhead(() => Array.from({ length: SAMPLED_ROWS }, () => lines.nextFilled() ?? ''));
     const delimiter = delimiterOf(top[0], lines.decimalComma);
-    const cellsOf = (row: string): string[] => split(row, delimiter);
+    const cellsOf = (row: string): string[] => splitCells(row, delimiter);
     const rows = top.map((row) => (isComment(row) ? [] : cellsOf(row)));
     if (startsData(rows[0], rows[1])) {
       const width = lines.checkCount(
@@ -111,7 +110,7 @@ export function readLayout(lines: LineReader): TableLayout {
 
 function namesFrom(above: string[], delimiter: string, width: number): string[] {
   const [last, before] = [above.at(-1), above.at(-2)].map((line) => line && splitHeader(line, delimiter, width));
-  const corner = split(above.at(-1) ?? '', delimiter);
+  const corner = splitCells(above.at(-1) ?? '', delimiter);
   if (corner.length === width - 1 && corner.every(isNumber)) return ['', ...corner];
   if (!last || last.length < width) return [];
   return before && last.every(isUnit) ? last.map((unit, i) => `${before[i] ?? ''} ${unit}`) : last.slice(0, width);

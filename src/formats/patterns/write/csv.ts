@@ -1,14 +1,17 @@
-import { CSV_COMPONENT_NAMES } from '../conventions';
+import { toDb } from '../../../analysis/components';
 import { cutOf, formatAngle, formatSample, type PatternGrid, rowChunks, type WriteOptions } from './grid';
 
-/** Stands for a null, which has no level in dB. */
-const LEAST_GAIN = 1e-30;
+const COMPONENT_NAMES = {
+  'theta-phi': ['e_theta', 'e_phi'],
+  circular: ['e_rhcp', 'e_lhcp'],
+  ludwig3: ['e_x', 'e_y'],
+} as const;
 
-const dbi = (gain: number): string => (10 * Math.log10(Math.max(LEAST_GAIN, gain))).toFixed(4);
+const dbi = (gain: number): string => toDb(gain).toFixed(4);
 
 /** One row for each frequency and direction: the complex field, and then its levels. It holds no text of the user's. */
 export function* writePatternCsv(grids: readonly PatternGrid[], { components }: WriteOptions): Generator<string> {
-  const [first, second] = CSV_COMPONENT_NAMES[components];
+  const [first, second] = COMPONENT_NAMES[components];
   const fieldColumns = `${first}_re,${first}_im,${second}_re,${second}_im`;
   yield `frequency_ghz,${grids[0].beam ? 'beam,' : ''}theta_deg,phi_deg,${fieldColumns},${first}_dbi,${second}_dbi,total_dbi\n`;
   for (const grid of grids) {

@@ -1,7 +1,6 @@
-import { GRASP_COMPONENT_CODES } from '../conventions';
+import { GRASP_COMPONENT_CODES, THETA_PHI_GRID } from '../conventions';
 import { formatAngle, formatSample, type PatternGrid, ringOf, rowChunks, type WriteOptions } from './grid';
 
-const THETA_PHI_GRID = 7;
 const FREQUENCIES_PER_LINE = 4;
 
 /** A GRASP θ-φ grid, with one set for each frequency. */

@@ -15,16 +15,11 @@ export interface WriteOptions {
   title: string;
 }
 
-/** Nine digits give a single-precision value back exactly. */
-export const formatValue = (value: number): string => value.toExponential(8);
 export const formatAngle = (degrees: number): string => String(Number(degrees.toPrecision(12)));
 
-export const stepOf = (angles: readonly number[]): number =>
-  angles.length > 1 ? (angles[angles.length - 1] - angles[0]) / (angles.length - 1) : 0;
-
-/** The four numbers of one direction. */
+/** The four numbers of one direction. Nine digits give a single-precision value back exactly. */
 export function formatSample(field: Float32Array, index: number, separator: string = ' ', factor: number = 1): string {
-  const value = (part: number): string => formatValue(factor * field[4 * index + part]);
+  const value = (part: number): string => (factor * field[4 * index + part]).toExponential(8);
   return `${value(0)}${separator}${value(1)}${separator}${value(2)}${separator}${value(3)}`;
 }
 

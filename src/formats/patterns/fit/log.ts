@@ -1,0 +1,8 @@
+/** Where the steps from samples to a feed report what they assume, and what they cannot do. */
+export interface FitLog {
+  note(assumption: string): void;
+  fail(reason: string): never;
+}
+
+export const showAngle = (degrees: number): string => `${Number(degrees.toFixed(2))}°`;
+export const showDb = (powerRatio: number): string => `${Math.round(10 * Math.log10(Math.max(1e-30, powerRatio)))} dB`;

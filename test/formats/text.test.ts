@@ -7,6 +7,7 @@ import { extensionOf, stemOf } from '../../src/formats/text/fileNames';
 import { checkFileSize } from '../../src/formats/text/limits';
 import { LineReader } from '../../src/formats/text/lines';
 import { parseNumber, parseNumbers } from '../../src/formats/text/numbers';
+import { parsePlainRow } from '../../src/formats/text/plainNumbers';
 import { utf8 } from '../support/files';
 
 describe('decoding', () => {
@@ -95,6 +96,28 @@ describe('numbers', () => {
       { seed: 2 },
     );
   });
+
+  test('plain rows give the very doubles that the language does', () => {
+    const field = fc.oneof(
+      fc.stringMatching(/^[+-]?\d{0,18}\.?\d{0,18}([eE][+-]?\d{0,3})?$/),
+      fc.stringMatching(/^[\d.eE+-]{1,6}$/),
+      fc.tuple(fc.double({ min: -1e3, max: 1e3 }), fc.nat(17)).map(([value, digits]) => value.toExponential(digits)),
+    );
+    fc.assert(
+      fc.property(field, fc.constantFrom(',', ';', '\t'), (text, mark) => {
+        const wanted = text !== '' && Number.isFinite(Number(text)) ? [1, Number(text), 2] : undefined;
+        expect(parsePlainRow(`1${mark} ${text} ${mark}2`, mark)).toEqual(wanted);
+      }),
+      { seed: 6, numRuns: 3000 },
+    );
+  });
+
+  test.each([
+    ['1 2,3', ','],
+    [',1,2', ','],
+    ['1,5 2', ' '],
+    ['1\f2', ' '],
+  ])('%j is no plain row under %j', (row, mark) => expect(parsePlainRow(row, mark)).toBeUndefined());
 
   test('a lone 1,5 is one number in a file with decimal commas', () => {
     const reader = new LineReader('0,5 2,5\n1,5\n', 'a');

@@ -72,6 +72,11 @@ describe('tables of levels', () => {
     }
   });
 
+  it('takes minus infinity dB as a null', () => {
+    const table = (last) => `angle,dB\n${rows(range(0, 175, 5), (t) => `${t},${db(t)}`)}\n180,${last}`;
+    expect(summaries(table('-Inf'))).toEqual(summaries(table(-300)));
+  });
+
   it('splits a table by its frequencies', () => {
     const table = `Frequency (MHz),angle,dB\n${rows([900, 1800], (f) => rows(angles, (t) => `${f},${t},${db(t)}`))}`;
     expect(summaries(table).map(({ frequencyGHz }) => frequencyGHz)).toEqual([0.9, 1.8]);
@@ -114,6 +119,9 @@ it.each([
   ['angle,E,H\n0,,0\n10,-1,-1\n20,-3,-3\n30,-9,-9', /line 2: column 2 is empty/],
   ['0,0\n10,?\n20,-3\n30,-9\n40,-15', /line 2: column 2 holds "\?"/],
   ['0,(3.1)\n10,(4.0)\n20,(9.5)', /line 1: column 2 holds "\(3.1\)"/],
+  ['angle,dB\n0,0\n-inf,-1\n20,-3', /line 3: column 1 holds minus infinity/],
+  ['theta,phi,re,im\n0,0,1,0\n10,0,-Inf,0\n20,0,1,0', /line 3: column 3 holds minus infinity/],
+  ['angle,dB,phase\n0,0,0\n10,-1,0\n20,-inf,-inf', /line 4: column 3 holds minus infinity/],
   ['angle,dB\n0,0\n10,-1', /three angles/],
   ['Dear all,\nthe horn is ready.', /found no table of numbers/],
 ])('refuses %j', (table, reason) => {

@@ -67,6 +67,11 @@ export class SampleList {
     this.count++;
   }
 
+  /** For a pattern of `levels`. */
+  addLevel(thetaDeg: number, phiDeg: number, amplitude: number): void {
+    this.add(thetaDeg, phiDeg, [amplitude, 0, 0, 0], 'theta-phi');
+  }
+
   thetaDeg(index: number): number {
     return this.rows[ROW * index];
   }

@@ -4,6 +4,7 @@ import type { Vec2 } from '../../math/vector';
 import { FormatError, quote } from '../text/errors';
 import { LineReader, type OnProgress } from '../text/lines';
 import { MIXED_MARKS, mixesCommaAndPoint, parseNumber } from '../text/numbers';
+import { parsePlainRow } from '../text/plainNumbers';
 import { type Columns, cellsOf } from './columns';
 import { layoutOf, nextDataLine, peekRows, readHeading, unitsNamedIn } from './layout';
 import { surfaceFromPoints } from './pointSurface';
@@ -73,22 +74,28 @@ function readCounted(reader: LineReader, width: 2 | 3): number[] {
   return readStream(reader, width * count, `the ${count} points`);
 }
 
+function pointIn(reader: LineReader, line: string, columns: Columns): number[] {
+  const { indices, count, delimiter = ' ' } = columns;
+  const plain = parsePlainRow(line, delimiter);
+  if (plain?.length === count) return indices.map((index) => plain[index]);
+  const cells = cellsOf(line, columns) ?? reader.fail(`expected ${count} columns, found ${quote(line)}`);
+  const row = indices.map((index, axis) => {
+    const cell = cells[index].trim();
+    return (
+      parseNumber(cell) ?? reader.fail(`${'xyz'[axis]} is ${cell ? `${quote(cell)}, not a finite number` : 'missing'}`)
+    );
+  });
+  if (mixesCommaAndPoint(indices.map((index) => cells[index]))) reader.fail(`${quote(line)} ${MIXED_MARKS}`);
+  return row;
+}
+
 /** The wanted columns of each row to the end of the file, in one list. */
 export function readColumns(reader: LineReader, columns: Columns): number[] {
-  const { indices, count } = columns;
+  const { indices } = columns;
   const most = MOST_POINTS[indices.length === 3 ? 3 : 2];
   const values: number[] = [];
   for (let line = nextDataLine(reader); line !== undefined; line = nextDataLine(reader)) {
-    const cells = cellsOf(line, columns) ?? reader.fail(`expected ${count} columns, found ${quote(line)}`);
-    const row = indices.map((index, axis) => {
-      const cell = cells[index].trim();
-      return (
-        parseNumber(cell) ??
-        reader.fail(`${'xyz'[axis]} is ${cell ? `${quote(cell)}, not a finite number` : 'missing'}`)
-      );
-    });
-    if (mixesCommaAndPoint(indices.map((index) => cells[index]))) reader.fail(`${quote(line)} ${MIXED_MARKS}`);
-    values.push(...checkLengths(reader, row));
+    values.push(...checkLengths(reader, pointIn(reader, line, columns)));
     if (values.length > most * indices.length) reader.fail(`there are more than ${most} points, which is the limit`);
   }
   return values;

@@ -1,3 +1,5 @@
+import { parsePlainRow } from './plainNumbers';
+
 const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 // Fortran writes D for E, and drops the letter before a three-digit exponent.
 const FORTRAN_NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[dDqQ]([+-]?\d+)|([+-]\d{3}))$/;
@@ -52,6 +54,8 @@ export function mixesCommaAndPoint(fields: string[]): boolean {
 
 /** The numbers of a row, or undefined if any field is not one. A blank row gives an empty list. */
 export function parseNumbers(line: string, decimalComma: boolean = false): number[] | undefined {
+  const plain = parsePlainRow(line, ' ');
+  if (plain) return plain;
   const fields = splitFields(line, decimalComma);
   if (line.includes(',') && mixesCommaAndPoint(fields)) return undefined;
   const numbers: number[] = [];

@@ -1,5 +1,7 @@
 /** Angles closer than this are one: NEC prints two decimals. */
 export const SAME_ANGLE_DEG = 0.011;
+/** The angles of a measurement may wander this far from their grid. */
+export const WANDER_DEG = 0.5;
 
 /** From 0° up to 360°. */
 export const withinTurn = (degrees: number): number => degrees - 360 * Math.floor(degrees / 360);

@@ -51,17 +51,16 @@ function closed(grid: SphereGrid): SphereGrid | undefined {
 function mirrored(grid: SphereGrid, planeDeg: number, peakPower: number): SphereGrid {
   const { thetasDeg, phisDeg, field } = grid;
   const onPlane = [...phisDeg.keys()].filter((i) => isSamePhi(2 * phisDeg[i], 2 * planeDeg));
-  const largest = (at: number): number =>
-    largestOf(
-      onPlane.flatMap((column) =>
-        thetasDeg.map((_, ring) => {
-          const from = 4 * (ring * phisDeg.length + column) + at;
-          return field[from] ** 2 + field[from + 1] ** 2;
-        }),
-      ),
-    );
-  if (onPlane.length === 0 || Math.min(largest(0), largest(2)) > SYMMETRY_TOLERANCE * peakPower) return grid;
-  const sign = largest(0) > largest(2) ? 1 : -1;
+  let [thetaPower, phiPower] = [0, 0];
+  for (let ring = 0; ring < thetasDeg.length; ring++) {
+    for (const column of onPlane) {
+      const at = 4 * (ring * phisDeg.length + column);
+      thetaPower = Math.max(thetaPower, field[at] ** 2 + field[at + 1] ** 2);
+      phiPower = Math.max(phiPower, field[at + 2] ** 2 + field[at + 3] ** 2);
+    }
+  }
+  if (onPlane.length === 0 || Math.min(thetaPower, phiPower) > SYMMETRY_TOLERANCE * peakPower) return grid;
+  const sign = thetaPower > phiPower ? 1 : -1;
   const own = phisDeg.map((phiDeg, column): CutSource => ({ phiDeg, column, signs: [1, 1] }));
   const keyOf = (phiDeg: number): number => Math.round(withinTurn(phiDeg + SAME_ANGLE_DEG) / (2 * SAME_ANGLE_DEG));
   const taken = new Set(phisDeg.flatMap((phiDeg) => [-1, 0, 1].map((step) => keyOf(phiDeg) + step)));
@@ -87,13 +86,19 @@ function asRoundHorn(grid: SphereGrid): { round: SphereGrid; misfit: number } {
   const fitted = new Float64Array(4 * thetasDeg.length * phis.length);
   const errors = new Float64Array(field.length);
   for (let i = 0; i < 4 * thetasDeg.length; i++) {
-    const [ring, part] = [i >> 2, i & 3];
-    const values = phisDeg.map((_, column) => field[4 * (ring * phisDeg.length + column) + part]);
-    const [onCos, onSin] = [inner(values, cos), inner(values, sin)];
-    const [a, b] = [onCos * ss - onSin * cs, onSin * cc - onCos * cs].map((value) => value / (cc * ss - cs * cs));
-    for (const to of phis.keys()) fitted[4 * (ring * phis.length + to) + part] = a * newCos[to] + b * newSin[to];
-    for (const [j, value] of values.entries())
-      errors[4 * (ring * values.length + j) + part] = value - a * cos[j] - b * sin[j];
+    // One of the four parts of the field, round one ring.
+    const from = 4 * (i >> 2) * phisDeg.length + (i & 3);
+    const to = 4 * (i >> 2) * phis.length + (i & 3);
+    let onCos = 0;
+    let onSin = 0;
+    for (let j = 0; j < phisDeg.length; j++) {
+      onCos += field[from + 4 * j] * cos[j];
+      onSin += field[from + 4 * j] * sin[j];
+    }
+    const a = (onCos * ss - onSin * cs) / (cc * ss - cs * cs);
+    const b = (onSin * cc - onCos * cs) / (cc * ss - cs * cs);
+    for (let j = 0; j < phis.length; j++) fitted[to + 4 * j] = a * newCos[j] + b * newSin[j];
+    for (let j = 0; j < phisDeg.length; j++) errors[from + 4 * j] = field[from + 4 * j] - a * cos[j] - b * sin[j];
   }
   let misfit = 0;
   for (let i = 0; i < errors.length / 4; i++) misfit = Math.max(misfit, powerAt(errors, i));
@@ -121,9 +126,10 @@ export function completePhi(grid: SphereGrid, log: FitLog): SphereGrid {
   const span = `φ = ${showAngle(phisDeg[first])} to ${showAngle(largestOf(sectorPhis))}`;
   if (isAboutAxis && spread >= Math.sin(toRadians(LEAST_SPREAD_DEG))) {
     const cuts = `The file has ${phisDeg.length} half-plane cuts, from ${span}`;
-    const symmetric = closed(mirrored(mirrored(grid, 0, peak.power), 90, peak.power));
     const { round, misfit } = asRoundHorn(grid);
-    if (symmetric && misfit > SYMMETRY_TOLERANCE * peak.power) {
+    const isRound = misfit <= SYMMETRY_TOLERANCE * peak.power;
+    const symmetric = isRound ? undefined : closed(mirrored(mirrored(grid, 0, peak.power), 90, peak.power));
+    if (symmetric) {
       log.note(`${cuts}; the rest is their mirror image in the principal planes.`);
       return symmetric;
     }

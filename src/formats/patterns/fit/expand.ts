@@ -10,7 +10,7 @@ import {
   type WaveCoefficients,
   waveSpectrum,
 } from '../../../physics/feeds/tabulated/sphericalWaves';
-import { gridPower, project } from './project';
+import { emptyWaves, gridPower, project } from './project';
 import { peakOf, referredTo, type SphereGrid } from './sphereGrid';
 
 export interface Expansion {
@@ -45,11 +45,13 @@ const NEGLIGIBLE_OFFSET = 0.05;
 const NEGLIGIBLE_MISFIT = 1e-8;
 
 function keepWaves(waves: WaveCoefficients, degree: number, order: number): WaveCoefficients {
-  const kept: number[] = [];
+  const kept = emptyWaves(degree, Math.min(order, degree));
+  let to = 0;
   forEachWave(waves.degree, waves.order, (m, n, at) => {
-    if (n <= degree && Math.abs(m) <= order) kept.push(...waves.values.subarray(at, at + 4));
+    if (n > degree || Math.abs(m) > order) return;
+    for (let part = 0; part < 4; part++) kept.values[to++] = waves.values[at + part];
   });
-  return { degree, order: Math.min(order, degree), values: Float64Array.from(kept) };
+  return kept;
 }
 
 /** The power that noise gives each degree, judged by the highest ones. */

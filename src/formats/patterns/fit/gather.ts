@@ -2,13 +2,11 @@ import { gapsOf, isEvenlySpaced, meanStep } from '../../../math/sequences';
 import { linspace, toRadians } from '../../../math/vector';
 import type { SampleList } from '../samples';
 import { PATTERN_LIMITS, type SampledPattern } from '../types';
-import { SAME_ANGLE_DEG, withinTurn } from './angles';
+import { SAME_ANGLE_DEG, WANDER_DEG, withinTurn } from './angles';
 import { type FitLog, showAngle, showDb } from './log';
 import type { SphereGrid } from './sphereGrid';
 import { localStencil, nodeAfter } from './stencil';
 
-/** The angles of a measurement may wander this far from their grid. */
-const WANDER_DEG = 0.5;
 const LEAST_FILL = 0.4;
 /** Repeats of one direction that differ by more than this, in power over the peak's, are worth a word. */
 const REPEAT_TOLERANCE = 1e-2;
@@ -95,6 +93,7 @@ function fillPole(grid: SphereGrid, counts: Uint32Array, ring: number, isLevels:
 
 /** Interpolates along θ where a cut lacks an angle that others have. */
 function fillGaps({ thetasDeg, phisDeg, field }: SphereGrid, counts: Uint32Array, log: FitLog): void {
+  if (!counts.includes(0)) return;
   let filled = 0;
   for (const [column, phiDeg] of phisDeg.entries()) {
     const rings = [...thetasDeg.keys()].filter((ring) => counts[ring * phisDeg.length + column] > 0);
@@ -119,7 +118,7 @@ function fillGaps({ thetasDeg, phisDeg, field }: SphereGrid, counts: Uint32Array
       filled++;
     }
   }
-  if (filled > 0) log.note(`${filled} missing samples are interpolated along θ.`);
+  log.note(`${filled} missing samples are interpolated along θ.`);
 }
 
 /** Sums the samples into their cells, with the largest part scaled to 1. Levels are summed as powers. */
@@ -136,14 +135,16 @@ function accumulate(
   const sums = new Float64Array(4 * counts.length);
   let mismatch = 0;
   for (let i = 0; i < samples.count; i++) {
-    const [thetaDeg, phiDeg] = [foldedTheta(samples.thetaDeg(i)), foldedPhi(samples, i, tolerance)];
+    const thetaDeg = foldedTheta(samples.thetaDeg(i));
+    const phiDeg = foldedPhi(samples, i, tolerance);
     const column = Math.max(0, nodeAfter(phis.starts, phiDeg + 1e-9) - 1);
     const cell = (nodeAfter(thetas.starts, thetaDeg) - 1) * phis.nodes.length + column;
     // A pole may be given at a φ that no cut has; its unit vectors are turned to those of the cell.
     const turn = isPole(thetaDeg) ? toRadians(phis.nodes[column] - phiDeg) * (thetaDeg < 90 ? 1 : -1) : 0;
     const sign = isAcrossPole(samples.thetaDeg(i)) ? -1 : 1;
     for (let part = 0; part < (kind === 'levels' ? 1 : 4); part++) {
-      const [own, other] = [samples.value(i, part) / largest, samples.value(i, part ^ 2) / largest];
+      const own = samples.value(i, part) / largest;
+      const other = samples.value(i, part ^ 2) / largest;
       const turned = turn === 0 ? own : own * Math.cos(turn) + (part < 2 ? other : -other) * Math.sin(turn);
       const value = kind === 'levels' ? own * own : sign * turned;
       if (counts[cell] > 0) mismatch = Math.max(mismatch, (value - sums[4 * cell + part] / counts[cell]) ** 2);

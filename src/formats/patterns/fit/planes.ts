@@ -3,7 +3,7 @@ import type { StoredPattern } from '../../../design/tabulatedFeed';
 import { gapsOf, largestOf, median } from '../../../math/sequences';
 import { clamp, linspace } from '../../../math/vector';
 import type { Plane } from '../types';
-import { aboutZero } from './angles';
+import { aboutZero, WANDER_DEG } from './angles';
 import { type FitLog, showAngle } from './log';
 import { localStencil, nodeAfter } from './stencil';
 
@@ -15,40 +15,57 @@ const LARGEST_OVERSHOOT_DB = 1;
 const LEAST_SHIFT_DEG = 0.25;
 const MOST_ANGLES = 721;
 
-/** Readings in rising order over one unbroken range, with repeats averaged in power, and the peak at 0 dB. */
-export function tidyPlane({ anglesDeg, levelsDb }: Plane): Plane {
-  const peakDb = largestOf(levelsDb);
-  const signed = anglesDeg.map((angle) => aboutZero(angle));
-  const order = [...signed.keys()].sort((a, b) => signed[a] - signed[b]);
-  const steps = gapsOf(anglesDeg).map(Math.abs);
-  const tolerance = (median(steps.filter((step) => step > 0)) ?? 0) / 4;
-  const groups: { first: number; angle: number; power: number; count: number }[] = [];
-  for (const i of order) {
-    const last = groups.at(-1);
-    const group = last && signed[i] - last.first <= Math.min(tolerance, 0.5) ? last : undefined;
-    const power = 10 ** ((levelsDb[i] - peakDb) / 10);
-    if (!group) groups.push({ first: signed[i], angle: signed[i], power, count: 1 });
-    else Object.assign(group, { angle: group.angle + signed[i], power: group.power + power, count: group.count + 1 });
+/** The usual step from one reading to the next; 0 if the angle never changes. */
+function usualStep(anglesDeg: readonly number[]): number {
+  const steps = new Float64Array(anglesDeg.length);
+  let count = 0;
+  for (let i = 1; i < anglesDeg.length; i++) {
+    if (anglesDeg[i] !== anglesDeg[i - 1]) steps[count++] = Math.abs(anglesDeg[i] - anglesDeg[i - 1]);
   }
-  const angles = groups.map(({ angle, count }) => angle / count);
+  return count > 0 ? median(steps.subarray(0, count)) : 0;
+}
+
+/** The rising angles of the readings, with near repeats merged, and the mean power at each over the peak's. */
+function mergeRepeats({ anglesDeg, levelsDb }: Plane): { angles: number[]; powers: number[] } {
+  const tolerance = Math.min(usualStep(anglesDeg) / 4, WANDER_DEG);
+  const signed = new Float64Array(anglesDeg).map(aboutZero);
+  const starts: number[] = [];
+  for (const angle of signed.toSorted()) {
+    if (starts.length === 0 || angle - starts[starts.length - 1] > tolerance) starts.push(angle);
+  }
+  const peakDb = largestOf(levelsDb);
+  const [offsets, powers, counts] = [0, 1, 2].map(() => new Float64Array(starts.length));
+  for (let i = 0; i < signed.length; i++) {
+    const group = nodeAfter(starts, signed[i]) - 1;
+    offsets[group] += signed[i] - starts[group];
+    powers[group] += 10 ** ((levelsDb[i] - peakDb) / 10);
+    counts[group]++;
+  }
+  return {
+    angles: starts.map((start, group) => start + offsets[group] / counts[group]),
+    powers: starts.map((_, group) => powers[group] / counts[group]),
+  };
+}
+
+/** Readings in rising order over one unbroken range, with repeats averaged in power, and the peak at 0 dB. */
+export function tidyPlane(readings: Plane): Plane {
+  const { angles, powers } = mergeRepeats(readings);
   // The range starts after the widest gap, so that 0° to 180° stays in one piece.
   const gaps = gapsOf([angles[angles.length - 1] - 360, ...angles]);
   const widest = gaps.reduce((best, gap, i) => (gap > 1.5 * gaps[best] ? i : best), 0);
-  const turned = groups.map((_, i) => (i + widest) % groups.length);
+  const turned = angles.map((_, i) => (i + widest) % angles.length);
   return {
     anglesDeg: turned.map((i) => angles[i] + (i < widest ? 360 : 0)),
-    levelsDb: turned.map((i) => Math.max(LEAST_LEVEL_DB, 10 * Math.log10(groups[i].power / groups[i].count))),
+    levelsDb: turned.map((i) => Math.max(LEAST_LEVEL_DB, 10 * Math.log10(powers[i]))),
   };
 }
 
 /** The plane with a turn added at both ends, if it goes all the way round. */
 function unrolled({ anglesDeg, levelsDb }: Plane): Plane {
   const gap = anglesDeg[0] + 360 - anglesDeg[anglesDeg.length - 1];
-  const turns = gap <= 2.5 * median(gapsOf(anglesDeg)) && gap <= 90 ? [-360, 0, 360] : [0];
-  return {
-    anglesDeg: turns.flatMap((turn) => anglesDeg.map((angle) => angle + turn)),
-    levelsDb: turns.flatMap(() => levelsDb),
-  };
+  if (gap > 90 || gap > 2.5 * median(gapsOf(anglesDeg))) return { anglesDeg, levelsDb };
+  const turned = (turn: number): number[] => anglesDeg.map((angle) => angle + turn);
+  return { anglesDeg: turned(-360).concat(anglesDeg, turned(360)), levelsDb: levelsDb.concat(levelsDb, levelsDb) };
 }
 
 /** Undefined outside the readings. */
@@ -98,8 +115,8 @@ function halfPlaneOf(
   if (beamDeg !== 0)
     log.note(`The beam of the ${name} points to ${showAngle(beamDeg)}; that is taken as the feed's axis.`);
   const sidesAt = (thetaDeg: number): number[] =>
-    [beamDeg - thetaDeg, beamDeg + thetaDeg].flatMap((angle) => levelAt(plane, angle) ?? []);
-  const offsets = plane.anglesDeg.map((angle) => Math.abs(aboutZero(angle - beamDeg)));
+    [levelAt(plane, beamDeg - thetaDeg), levelAt(plane, beamDeg + thetaDeg)].filter((level) => level !== undefined);
+  const offsets = tidy.anglesDeg.map((angle) => Math.abs(aboutZero(angle - beamDeg)));
   const stepDeg = median(gapsOf(tidy.anglesDeg));
   if (sidesAt(stepDeg).length === 2) log.note('The two sides of the beam are averaged.');
   return {
@@ -128,7 +145,11 @@ export function planesPattern(planes: Plane[], log: FitLog): { stored: StoredPat
   if (planes.length > 1 && !hasNull) log.note('The two planes are scaled to agree on the axis.');
   const count = clamp(Math.round(reachDeg / Math.min(1, e.stepDeg)) + 1, 4, MOST_ANGLES);
   const thetas = linspace(0, reachDeg, count);
-  const amplitudes = Float64Array.from(thetas.flatMap((thetaDeg) => [e.at(thetaDeg), match * h.at(thetaDeg)]));
+  const amplitudes = new Float64Array(2 * count);
+  for (let i = 0; i < count; i++) {
+    amplitudes[2 * i] = e.at(thetas[i]);
+    amplitudes[2 * i + 1] = match * h.at(thetas[i]);
+  }
   const best = amplitudes.reduce((peak, value, i) => (value > 1.001 * amplitudes[peak] ? i : peak), 0);
   return {
     stored: { form: 'planes', thetaDeg: [0, reachDeg, count], data: packNumbers(amplitudes) },

@@ -35,8 +35,8 @@ function harmonicOf({ thetasDeg, phisDeg, field }: SphereGrid, m: number): Float
   const count = phisDeg.length;
   // The cuts cannot tell m = count/2 from its negative, so each takes half.
   const share = (2 * Math.abs(m) === count ? 0.5 : 1) / count;
-  const cos = Float64Array.from(phisDeg, (phiDeg) => share * Math.cos(m * toRadians(phiDeg)));
-  const sin = Float64Array.from(phisDeg, (phiDeg) => share * Math.sin(m * toRadians(phiDeg)));
+  const cos = phisDeg.map((phiDeg) => share * Math.cos(m * toRadians(phiDeg)));
+  const sin = phisDeg.map((phiDeg) => share * Math.sin(m * toRadians(phiDeg)));
   const terms = new Float64Array(4 * thetasDeg.length);
   for (let to = 0; to < terms.length; to += 2) {
     let re = 0;
@@ -68,6 +68,11 @@ function withMidRings(terms: Float64Array, m: number, midWeights: number[]): Flo
   return doubled;
 }
 
+export function emptyWaves(degree: number, order: number): WaveCoefficients {
+  // Order 0 has `degree` waves, and each other order m has degree - |m| + 1.
+  return { degree, order, values: new Float64Array(4 * (degree + order * (2 * degree + 1 - order))) };
+}
+
 /** The spherical waves of an even, closed grid from pole to pole. It is exact for a field that the grid resolves. */
 export function project(grid: SphereGrid, degree: number, order: number): WaveCoefficients {
   const gridSteps = grid.thetasDeg.length - 1;
@@ -77,13 +82,13 @@ export function project(grid: SphereGrid, degree: number, order: number): WaveCo
   const weights = ringWeights(steps);
   const angular = new AngularFunctions(degree);
   const negligible = NEGLIGIBLE_SHARE * gridPower(grid);
-  const blocks: number[][] = [];
-  for (let m = -order; m <= order; m++) {
+  const waves = emptyWaves(degree, order);
+  for (let m = -order, start = 0; m <= order; m++) {
     const harmonic = harmonicOf(grid, m);
     const isEmpty = harmonic.every((value) => value * value < negligible);
     const terms = midWeights && !isEmpty ? withMidRings(harmonic, m, midWeights) : harmonic;
     const least = Math.max(1, Math.abs(m));
-    const block = new Float64Array(4 * (degree - least + 1));
+    const block = waves.values.subarray(start, start + 4 * (degree - least + 1));
     for (let ring = 0; ring <= steps && !isEmpty; ring++) {
       angular.evaluate(Math.abs(m), Math.cos((Math.PI * ring) / steps), Math.sin((Math.PI * ring) / steps));
       const from = 4 * ring;
@@ -97,7 +102,7 @@ export function project(grid: SphereGrid, degree: number, order: number): WaveCo
         block[at + 3] += tau * terms[from + 1] - pi * terms[from + 2];
       }
     }
-    blocks.push(Array.from(block));
+    start += block.length;
   }
-  return { degree, order, values: Float64Array.from(blocks.flat()) };
+  return waves;
 }

@@ -22,7 +22,8 @@ function lagrangeWeights(nodes: readonly number[], first: number, size: number, 
 /** The index of the first node past `x`, among nodes that rise or fall. */
 export function nodeAfter(nodes: readonly number[], x: number): number {
   const sense = nodes[nodes.length - 1] < nodes[0] ? -1 : 1;
-  let [low, high] = [0, nodes.length];
+  let low = 0;
+  let high = nodes.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sense * nodes[middle] > sense * x) high = middle;

@@ -4,48 +4,67 @@ import { frequencyUnitIn, guessGigahertz, toGigahertz } from '../../text/frequen
 import type { LineReader } from '../../text/lines';
 import { isComment } from '../../text/lines';
 import { parseNumber } from '../../text/numbers';
+import { parsePlainRow } from '../../text/plainNumbers';
 import { PATTERN_LIMITS, type PatternContent } from '../types';
-import { readLayout, type TableLayout } from './tableCells';
+import { readLayout, splitCells, type TableLayout } from './tableCells';
 import { type Column, columnsOf } from './tableColumns';
-import { patternOfTable, type Table } from './tablePattern';
+import { patternOfTable } from './tablePattern';
+import { findColumn, type Table } from './tableQuantities';
 
 const MOST_NUMBERS = 8 * PATTERN_LIMITS.samples;
 
-/** The numbers of each column, and the line of each row. */
-function readColumns(lines: LineReader, layout: TableLayout, columns: Column[]): [number[][], number[]] {
-  const values = columns.map((): number[] => []);
+/** Some programs write a null as minus infinity in dB. */
+const cellValue = (cell: string): number | undefined =>
+  parseNumber(cell) ?? (/^-inf/i.test(cell) ? -Infinity : undefined);
+
+/** A row's numbers by their place, with those of all `columns`; undefined for a repeated header or closing words. */
+function readRow(lines: LineReader, line: string, layout: TableLayout, columns: Column[]): number[] | undefined {
+  const { names, sampleRow, delimiter } = layout;
+  const plain = parsePlainRow(line, delimiter);
+  if (plain?.length === sampleRow.length) return plain;
+  if (isComment(line)) return undefined;
+  let cells = splitCells(line, delimiter);
+  // Tables that are typed or pasted together mix their separators.
+  if (cells.length < 2) cells = lines.tryNumbers(line)?.map(String) ?? cells;
+  const isWords = !cells.some((cell) => parseNumber(cell) !== undefined);
+  if (isWords && (lines.peekFilled() === undefined || cells.join() === names.join())) return undefined;
+  if (cells.length > Math.max(sampleRow.length, names.length)) {
+    lines.fail(`expected ${sampleRow.length} columns, as in the first row, but found ${cells.length}`);
+  }
+  const row: number[] = [];
+  for (const { at } of columns) {
+    const cell = cells[at] ?? '';
+    row[at] =
+      cellValue(cell) ??
+      lines.fail(`column ${at + 1} ${cell ? `holds ${quote(cell)}, which is not a number` : 'is empty'}`);
+  }
+  return row;
+}
+
+/** Fills the columns' values, with angles in degrees, and returns the line of each row. */
+function readRows(lines: LineReader, layout: TableLayout, columns: Column[]): number[] {
   const rowLines: number[] = [];
   for (let line = lines.nextFilled(); line !== undefined; line = lines.nextFilled()) {
-    if (isComment(line)) continue;
-    let cells = layout.cellsOf(line);
-    // Tables that are typed or pasted together mix their separators.
-    if (cells.length < 2) cells = lines.tryNumbers(line)?.map(String) ?? cells;
-    const isWords = !cells.some((cell) => parseNumber(cell) !== undefined);
-    if (isWords && (lines.peekFilled() === undefined || cells.join() === layout.names.join())) continue;
-    if (cells.length > Math.max(layout.sampleRow.length, layout.names.length)) {
-      lines.fail(`expected ${layout.sampleRow.length} columns, as in the first row, but found ${cells.length}`);
-    }
-    for (const [i, { at, name }] of columns.entries()) {
-      // A null is written as minus infinity in dB.
-      const value = parseNumber(cells[at] ?? '') ?? (/^-inf/i.test(cells[at] ?? '') ? -999 : undefined);
-      if (value === undefined) {
-        lines.fail(`column ${at + 1} ${cells[at] ? `holds ${quote(cells[at])}, which is not a number` : 'is empty'}`);
-      }
-      values[i].push(/(?<![a-z])rad/.test(name) && !name.includes('radiat') ? toDegrees(value) : value);
-    }
+    const row = readRow(lines, line, layout, columns);
+    if (!row) continue;
+    for (const { at, values } of columns) values.push(row[at]);
     lines.checkCount(rowLines.push(lines.lineNumber) * columns.length, 'the count of numbers', 1, MOST_NUMBERS);
   }
-  return [values, rowLines];
+  for (const column of columns) {
+    const isInRadians = /(?<![a-z])rad/.test(column.name) && !column.name.includes('radiat');
+    if (isInRadians) column.values = column.values.map(toDegrees);
+  }
+  return rowLines;
 }
 
 /** Whether two columns run through every pair of their values, as the angles of a grid do. */
-function formGrid(first: number[], second: number[]): boolean {
+function formGrid({ values: first }: Column, { values: second }: Column): boolean {
   const [a, b] = [first, second].map((values) => new Set(values.map(Math.round)).size);
   return Math.min(a, b) > 1 && 2 * Math.max(a, b) <= first.length && a * b <= 1.5 * first.length;
 }
 
 /** Gives columns whose names say too little the roles that their number suggests. */
-function guessRoles({ columns, values, notes, fail }: Table): void {
+function guessRoles({ columns, notes, fail }: Table): void {
   const assign = (note: string, ...roles: Partial<Column>[]): void => {
     for (const [i, role] of roles.entries()) Object.assign(columns[i], role);
     notes.add(`The columns are taken as ${note}.`);
@@ -59,9 +78,9 @@ function guessRoles({ columns, values, notes, fail }: Table): void {
   const order = columns[0].role === 'phi' ? 'φ, θ' : 'θ, φ';
   const level: Partial<Column> = { role: 'level' };
   if (columns.length === 2) assign('angle and level', { role: 'angle' }, level);
-  else if (columns.length === 3 && formGrid(values[0], values[1])) assign(`${order} and level`, ...angles, level);
+  else if (columns.length === 3 && formGrid(columns[0], columns[1])) assign(`${order} and level`, ...angles, level);
   else if (columns.length === 3) assign('angle, E-plane level and H-plane level', { role: 'angle' }, level, level);
-  else if (columns.length === 6 && formGrid(values[0], values[1])) {
+  else if (columns.length === 6 && formGrid(columns[0], columns[1])) {
     const parts = (['theta', 'phi'] as const).flatMap((component): Partial<Column>[] => [
       { role: 're', component },
       { role: 'im', component },
@@ -71,6 +90,14 @@ function guessRoles({ columns, values, notes, fail }: Table): void {
     fail(
       `cannot tell what the ${columns.length} columns hold; head them with names such as "angle, E-plane dB, H-plane dB" or "theta, phi, Etheta re, Etheta im, Ephi re, Ephi im"`,
     );
+  }
+}
+
+/** Only a level can be minus infinity. */
+function checkNulls({ columns, fail }: Table): void {
+  for (const { at, role, values } of columns) {
+    const row = role === 'level' || role === 'other' ? -1 : values.indexOf(-Infinity);
+    if (row >= 0) fail(`column ${at + 1} holds minus infinity, which only a level in dB can be`, row);
   }
 }
 
@@ -94,20 +121,20 @@ export function readTable(lines: LineReader): PatternContent {
   const layout = readLayout(lines);
   const line = Math.max(1, lines.lineNumber);
   const columns = columnsOf(layout.names, layout.sampleRow);
-  const [values, rowLines] = readColumns(lines, layout, columns);
+  const rowLines = readRows(lines, layout, columns);
   const fail = (reason: string, row?: number): never => {
     throw new FormatError(lines.fileName, row === undefined ? line : rowLines[row], reason);
   };
-  const table: Table = { lines, columns, values, notes: new Set(), fail };
+  const table: Table = { lines, columns, notes: new Set(), fail };
   guessRoles(table);
+  checkNulls(table);
 
-  const frequencyAt = columns.findIndex(({ role }) => role === 'frequency');
-  const unit = frequencyUnitIn(columns[frequencyAt]?.name ?? '');
-  if (frequencyAt >= 0 && !unit)
-    table.notes.add('The frequencies have no unit: they are taken as GHz, or as Hz if huge.');
-  const keys = values.filter((_, i) => i === frequencyAt || columns[i].role === 'beam');
+  const frequencies = findColumn(table, 'frequency');
+  const unit = frequencyUnitIn(frequencies?.name ?? '');
+  if (frequencies && !unit) table.notes.add('The frequencies have no unit: they are taken as GHz, or as Hz if huge.');
+  const keys = columns.filter((column) => column === frequencies || column.role === 'beam').map(({ values }) => values);
   const patterns = groupRows(lines, keys, rowLines.length).map((rows) => {
-    const frequency: number | undefined = values[frequencyAt]?.[rows[0]];
+    const frequency = frequencies?.values[rows[0]];
     const frequencyGHz = unit ? toGigahertz(frequency, unit) : guessGigahertz(frequency);
     return patternOfTable(table, rows, { line: rowLines[rows[0]], frequencyGHz });
   });

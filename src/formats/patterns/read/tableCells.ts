@@ -9,13 +9,14 @@ const SAMPLED_ROWS = 5;
 const NO_VALUE = /^(?:[+-]?(?:nan|inf\w*)|n\/?a|null|#.*|\W*\d[\d.]*.{0,4})?$/i;
 const MATRIX_CORNER = /theta|phi|angle|deg|[θφ\\]/i;
 
-/** A table's rows, cut into cells. The reader stands ahead of the first row of data. */
+/** How a table's rows are cut into cells. The reader stands ahead of the first row of data. */
 export interface TableLayout {
   /** One for each column, with its unit if that has a row of its own; empty where the table has no header. */
   names: string[];
   /** For each column, a number from one of the first rows, or else its text. */
   sampleRow: string[];
-  cellsOf(line: string): string[];
+  /** ' ' stands for any run of blanks. */
+  delimiter: string;
 }
 
 const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
@@ -26,7 +27,7 @@ function delimiterOf(line: string, decimalComma: boolean): string {
   return [';', '\t', '|'].find((mark) => bare.includes(mark)) ?? (bare.includes(',') && !keepsCommas ? ',' : ' ');
 }
 
-function splitCells(line: string, delimiter: string): string[] {
+export function splitCells(line: string, delimiter: string): string[] {
   const untrimmed =
     delimiter === ' '
       ? Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0])
@@ -79,14 +80,21 @@ function startsData(cells: string[], following: string[]): boolean {
   );
 }
 
+function namesFrom(above: string[], delimiter: string, width: number): string[] {
+  const [last, before] = [above.at(-1), above.at(-2)].map((line) => line && splitHeader(line, delimiter, width));
+  const corner = splitCells(above.at(-1) ?? '', delimiter);
+  if (corner.length === width - 1 && corner.every(isNumber)) return ['', ...corner];
+  if (!last || last.length < width) return [];
+  return before && last.every(isUnit) ? last.map((unit, i) => `${before[i] ?? ''} ${unit}`) : last.slice(0, width);
+}
+
 /** Finds the first row of data and the header above it. Anything further up is a title. */
 export function readLayout(lines: LineReader): TableLayout {
   const above: string[] = [];
   for (let skipped = 0; skipped <= MOST_TITLE_LINES && lines.peekFilled() !== undefined; skipped++) {
     const top = lines.lookAhead(() => Array.from({ length: SAMPLED_ROWS }, () => lines.nextFilled() ?? ''));
     const delimiter = delimiterOf(top[0], lines.decimalComma);
-    const cellsOf = (row: string): string[] => splitCells(row, delimiter);
-    const rows = top.map((row) => (isComment(row) ? [] : cellsOf(row)));
+    const rows = top.map((row) => (isComment(row) ? [] : splitCells(row, delimiter)));
     if (startsData(rows[0], rows[1])) {
       const width = lines.checkCount(
         Math.max(rows[0].length, rows[1].length),
@@ -98,7 +106,7 @@ export function readLayout(lines: LineReader): TableLayout {
         { length: width },
         (_, at) => rows.map((row) => row[at] ?? '').find(isNumber) ?? rows[0][at] ?? '',
       );
-      return { names: namesFrom(above, delimiter, width), sampleRow, cellsOf };
+      return { names: namesFrom(above, delimiter, width), sampleRow, delimiter };
     }
     lines.nextFilled();
     if (/[^\s=_|+:-]/.test(top[0])) above.push(top[0]);
@@ -106,12 +114,4 @@ export function readLayout(lines: LineReader): TableLayout {
   return lines.fail(
     'found no table of numbers, and no pattern of GRASP (.cut, .grd), HFSS (.ffd), CST (.ffs, text), Feko (.ffe) or NEC-2',
   );
-}
-
-function namesFrom(above: string[], delimiter: string, width: number): string[] {
-  const [last, before] = [above.at(-1), above.at(-2)].map((line) => line && splitHeader(line, delimiter, width));
-  const corner = splitCells(above.at(-1) ?? '', delimiter);
-  if (corner.length === width - 1 && corner.every(isNumber)) return ['', ...corner];
-  if (!last || last.length < width) return [];
-  return before && last.every(isUnit) ? last.map((unit, i) => `${before[i] ?? ''} ${unit}`) : last.slice(0, width);
 }

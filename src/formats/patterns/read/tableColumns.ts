@@ -3,7 +3,7 @@ import { parseNumber } from '../../text/numbers';
 export type Component = 'theta' | 'phi' | 'x' | 'y' | 'rhcp' | 'lhcp' | 'co' | 'cross' | 'ePlane' | 'hPlane' | 'total';
 type Role = 'theta' | 'phi' | 'angle' | 'frequency' | 'beam' | 're' | 'im' | 'phase' | 'level' | 'other';
 
-/** What a column holds, as far as its name tells. */
+/** A column's numbers, and what they are as far as its name tells. */
 export interface Column {
   at: number;
   /** In lower case, with the unit, which may stand in a column of its own. */
@@ -12,6 +12,8 @@ export interface Column {
   component: Component;
   /** For a column of levels that belongs to one φ. */
   phiDeg?: number;
+  /** One for each row, once the rows are read. */
+  values: number[];
 }
 
 const COMPONENTS: [Component, RegExp][] = [
@@ -54,7 +56,7 @@ export function columnsOf(names: string[], sampleRow: string[]): Column[] {
     const heading = (names[at] ?? '').slice(0, LONGEST_NAME).toLowerCase();
     // The corner of a matrix may name both angles; the first is that of the rows.
     if (isMatrix && at === 0)
-      return { at, name: '', role: /^\W*(?:phi|φ)/.test(heading) ? 'phi' : 'theta', component: 'total' };
+      return { at, name: '', role: /^\W*(?:phi|φ)/.test(heading) ? 'phi' : 'theta', component: 'total', values: [] };
     const unit = /^(?:db\w*|[kmgt]?hz|rad)$/i.exec(sampleRow[at + 1] ?? '')?.[0].toLowerCase();
     const name = unit ? `${heading} ${unit}` : heading;
     const phiDeg = parseNumber(/(?:phi|φ)\s*=\s*'?([+-]?\d+(?:[.,]\d+)?)/.exec(name)?.[1] ?? heading.replace('°', ''));
@@ -62,6 +64,6 @@ export function columnsOf(names: string[], sampleRow: string[]): Column[] {
     const component = firstMatch(COMPONENTS, quantity);
     const isLevel = phiDeg !== undefined || component !== undefined;
     const role = firstMatch(ROLES, quantity) ?? (isLevel ? 'level' : 'other');
-    return { at, name, role, component: component ?? 'total', phiDeg };
+    return { at, name, role, component: component ?? 'total', phiDeg, values: [] };
   });
 }

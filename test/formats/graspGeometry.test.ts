@@ -1,9 +1,10 @@
 // Each class of a GRASP model, checked against the geometry that defines it.
+
 import { expect, test } from 'vitest';
 import { rimOutline } from '../../src/design/rimShape';
 import { loadDesign } from '../../src/formats/loadDesign';
 import { frameFrom } from '../../src/math/frame';
-import { distance } from '../../src/math/vector';
+import { distance, linspace } from '../../src/math/vector';
 import { buildReflector, positionOn } from '../../src/physics/reflector';
 import { siblingsOf, utf8 } from '../support/files';
 
@@ -67,6 +68,38 @@ test('a tilted ellipsoid is its lower half, even where the corners of its table 
     expect(Math.abs(sum(ORIGIN, [0.4, 0, 0], 0.8)(point))).toBeLessThan(1e-6);
   }
   await expect(designOf({ surfaces: [surfaces[0].replace('-90', '90')] })).rejects.toThrow(/rim reaches past/);
+});
+
+const revolved = (rows, more = '') => [
+  `rotationally_symmetric (nodes: table\n(\n${rows}\n), file_name: " ", tip: on${more})`,
+];
+
+test.each([
+  ['a ring focus, from three nodes', [0.6, 0.1, 0], (rho) => (rho - 0.1) ** 2 / 2 - 1, 1e-8],
+  [
+    'a sphere, from uneven nodes',
+    linspace(0, 1, 81).map((t) => 0.3 * t * (1 + t)),
+    (rho) => -Math.sqrt(4 - rho * rho),
+    1e-7,
+  ],
+])('a surface of revolution: %s', async (_, radii, height, tolerance) => {
+  const surfaces = revolved(radii.map((rho) => `${rho} ${height(rho)}`).join('\n'));
+  const rim = 'elliptical_rim (centre: struct(x: 350 mm, y: 0 mm), half_axis: struct(x: 250 mm, y: 200 mm))';
+  for (const point of await rimPoints({ surfaces, rim })) {
+    const [x, y, z] = point.map((mm) => mm / 1000);
+    expect(Math.abs(z - height(Math.hypot(x, y)))).toBeLessThan(tolerance);
+  }
+});
+
+test.each([
+  [revolved('0 0 0.2 0 0.4 1'), /rim reaches past/],
+  [revolved('0 0 1 0 1 1'), /nodes: each ρ must be given once/],
+  [revolved('0 0 1 0 2'), /three or more rows/],
+  [revolved('0 0 1 x 2 0'), /"x" is not a finite number/],
+  [revolved('0 0 1 0 2 0', ', z_unit: mm'), /z_unit: cannot be carried over/],
+  [['rotationally_symmetric (file_name: a.rsf)'], /file_name: cannot be carried over/],
+])('a bad surface of revolution %# is refused by its cause', async (surfaces, cause) => {
+  await expect(designOf({ surfaces })).rejects.toThrow(cause);
 });
 
 test('a grid of distortions, in its own units, is added to a paraboloid', async () => {

@@ -115,6 +115,14 @@ test.each([
   expect(await warningsOf(model, tci)).toMatch(warning);
 });
 
+test("a tabulated rim's settings for listing and plotting give no warning", async () => {
+  const rim = `edge tabulated_rim_xy (file_name: e.rim, interpolation: linear, list_rim: on,
+    file_xy_number: struct(in_file: no, line: 2, column: 1), plot_points: struct(symbol: off, size: 100.0 mm))`;
+  const files = siblingsOf({ 'm.tci': tci, 'e.rim': '-1 -1\n1 -1\n0 1' });
+  const { warnings } = await loadDesign(utf8(tor.replace('ref(main_rim)', 'ref(edge)') + rim), 'm.tor', files);
+  expect(warnings).toEqual([]);
+});
+
 const chain = (length) => Array.from({ length }, (_, i) => `v${i} real_variable (value: "ref(v${i + 1})")\n`).join('');
 
 test.each([

@@ -82,6 +82,7 @@ test.each([
   ['T\n0 0 1 1\n2 2\n1 2 3 4\n5', /line 5: there are more numbers/],
   ['T\n999999999\n1 2', /the limit is 5001/],
   ['T\n3 1 2\n0 1\n120 1\n240 1', /line 2: .*polar/],
+  ['T\n4 0 2\n1.5\n1.0\n1.5\n1.0', /line 2: .*polar/],
   ['1 2 3\n4 5 6\n7,,9', /line 3: expected 3 columns/],
   ['x,y\nabout 1,0\n2,3\n0,4\n1,1', /line 2: x is "about 1"/],
   ['x,y,z\n#DIV/0!,0,1\n2,3,4', /line 2: x is "#DIV/],

@@ -27,6 +27,7 @@ function isNeutral(value: Value): boolean {
     const status = value.members.get('status');
     return status ? isNeutral(status) : [...value.members.values()].every(isNeutral);
   }
+  if (value.kind === 'table') return value.words.length === 0;
   if (value.kind === 'other') return false;
   const first = (value.words[0] ?? '').trim();
   return /^(off|none|no|automatic|)$/i.test(first) || parseNumber(first) === 0;
@@ -122,6 +123,13 @@ export class Attributes {
         value * (GIGAHERTZ_PER_UNIT.get(unit) ?? this.fail(`${value} needs a unit of frequency, such as GHz`, key))
       );
     });
+  }
+
+  /** The numbers of a table, row after row. */
+  table(key: string): number[] {
+    const value = this.value(key);
+    if (value.kind !== 'table') this.fail('expected table(…)', key);
+    return value.words.map((word) => parseNumber(word) ?? this.fail(`${quote(word)} is not a finite number`, key));
   }
 
   /** The design's units in one of the unit that the attribute names. GRASP's default is the metre. */

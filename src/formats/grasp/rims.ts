@@ -42,7 +42,7 @@ async function tabulatedRim(source: Attributes): Promise<TurnedRim> {
   if (rotationDeg !== 0) source.warn('is turned about the origin of its file, and then moved.');
   if (source.choice('interpolation', '') !== 'linear')
     source.warn(`its ${kept.length} points are joined by straight sides.`);
-  source.ignore('polar_origin', 'file_form', 'file_corner_points_id', 'list');
+  source.ignore('polar_origin', 'file_form', 'file_xy_number', 'file_corner_points_id', 'list_rim', 'plot_points');
   const points = ordered
     .map((point) => turnPoint(point, rotationDeg))
     .map(([x, y]) => tidyPair([x * factor + shift[0], y * factor + shift[1]]));

@@ -10,6 +10,7 @@ import type { HeightFunction, HeightTable, SurfaceShape } from '../shapes/types'
 import { LineReader } from '../text/lines';
 import { splitFields } from '../text/numbers';
 import type { Attributes } from './attributes';
+import { profileHeight } from './profile';
 import { type FocalQuadric, quadricHeight } from './quadric';
 
 /** One of the surfaces whose heights a reflector sums. Besides its height it may have an exact form. */
@@ -104,6 +105,11 @@ const plane: ReadLayer = (surface) => {
   return { slope, height: (x, y) => point[2] + slope[0] * (x - point[0]) + slope[1] * (y - point[1]) };
 };
 
+const revolved: ReadLayer = (surface, outline) => {
+  surface.warn('becomes a table of heights, which rounds off a tip or a kink.');
+  return { height: profileHeight(surface, outline) };
+};
+
 /** Where the model says in which line and columns the points stand. */
 function readPlacedPoints(place: Attributes, text: string, name: string): SurfaceShape {
   const reader = new LineReader(text, name);
@@ -157,6 +163,7 @@ export const SURFACE_CLASSES: ReadonlyMap<string, ReadLayer> = new Map([
   ['sphere', sphere],
   ['spherical_surface', sphere],
   ['plane', plane],
+  ['rotationally_symmetric', revolved],
   ['regular_xy_grid', tabulated],
   ['irregular_xy_grid_triangulation', tabulated],
   ['irregular_xy_grid_pseudo_spline', tabulated],

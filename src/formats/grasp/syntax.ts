@@ -17,7 +17,8 @@ export type Value =
   | { kind: 'ref'; line: number; name: string }
   | { kind: 'sequence'; line: number; items: Value[] }
   | { kind: 'struct'; line: number; members: Members }
-  // A table, which no class that is carried over has.
+  // Its cells, row after row.
+  | { kind: 'table'; line: number; words: string[] }
   | { kind: 'other'; line: number };
 
 export interface ModelObject {
@@ -123,6 +124,8 @@ export class Parser {
     const items: Value[] = [];
     this.list(depth, () => items.push(this.value(depth + 1)));
     if (kind === 'sequence') return { kind, line, items };
+    if (kind === 'table')
+      return { kind, line, words: items.flatMap((item) => (item.kind === 'scalar' ? item.words : [])) };
     if (kind !== 'ref') return { kind: 'other', line };
     return { kind, line, name: items[0]?.kind === 'scalar' ? items[0].words.join('') : '' };
   }

@@ -83,7 +83,9 @@ export function unitsNamedIn(heading: readonly string[]): LengthUnit[] {
 /** `grid` is a .sfc header, and `counted` opens with the number of points. */
 export function layoutOf([first = [], second = []]: readonly number[][]): 'grid' | 'counted' | 'table' {
   if (first.length === 4 && second.length === 2) return 'grid';
-  const hasFlags = first.length === 3 && second.length % 2 === 0 && second.length > 0 && first.every(Number.isInteger);
+  // After the flags 0 2 come radii alone, and after others come pairs.
+  const suitsFlags = first[1] === 0 && first[2] === 2 ? second.length !== 3 : second.length % 2 === 0;
+  const hasFlags = first.length === 3 && second.length > 0 && suitsFlags && first.every(Number.isInteger);
   return (first.length === 1 && isCount(first[0]) && second.length > 1) || hasFlags ? 'counted' : 'table';
 }
 

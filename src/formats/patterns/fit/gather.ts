@@ -1,11 +1,11 @@
 import { gapsOf, isEvenlySpaced, meanStep } from '../../../math/sequences';
+import { localStencil, nodeAfter } from '../../../math/stencil';
 import { linspace, toRadians } from '../../../math/vector';
 import type { SampleList } from '../samples';
 import { PATTERN_LIMITS, type SampledPattern } from '../types';
 import { SAME_ANGLE_DEG, WANDER_DEG, withinTurn } from './angles';
 import { type FitLog, showAngle, showDb } from './log';
 import type { SphereGrid } from './sphereGrid';
-import { localStencil, nodeAfter } from './stencil';
 
 const LEAST_FILL = 0.4;
 /** Repeats of one direction that differ by more than this, in power over the peak's, are worth a word. */

@@ -1,11 +1,11 @@
 import { packNumbers } from '../../../design/packedNumbers';
 import type { StoredPattern } from '../../../design/tabulatedFeed';
 import { gapsOf, largestOf, median } from '../../../math/sequences';
+import { localStencil, nodeAfter } from '../../../math/stencil';
 import { clamp, linspace } from '../../../math/vector';
 import type { Plane } from '../types';
 import { aboutZero, WANDER_DEG } from './angles';
 import { type FitLog, showAngle } from './log';
-import { localStencil, nodeAfter } from './stencil';
 
 /** The beam's middle is halfway between the angles at which it has fallen this far. */
 const BEAM_EDGE_DB = -6;

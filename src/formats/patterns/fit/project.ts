@@ -1,9 +1,9 @@
 import { powerAt } from '../../../analysis/components';
+import { periodicWeights } from '../../../math/stencil';
 import { toRadians } from '../../../math/vector';
 import { AngularFunctions } from '../../../physics/feeds/tabulated/angularFunctions';
 import type { WaveCoefficients } from '../../../physics/feeds/tabulated/sphericalWaves';
 import type { SphereGrid } from './sphereGrid';
-import { periodicWeights } from './stencil';
 
 /** An order whose terms all stay below this share of the mean power is left at zero. A round horn has only two others. */
 const NEGLIGIBLE_SHARE = 1e-14;

@@ -1,9 +1,9 @@
 import { powerAt } from '../../../analysis/components';
 import { gapsOf, isEvenlySpaced, median } from '../../../math/sequences';
+import { localStencil, periodicWeights, type Stencil } from '../../../math/stencil';
 import { clamp, linspace } from '../../../math/vector';
 import { type FitLog, showAngle, showDb } from './log';
 import { peakOf, type SphereGrid } from './sphereGrid';
-import { localStencil, periodicWeights, type Stencil } from './stencil';
 
 export interface GridSize {
   mostRings: number;

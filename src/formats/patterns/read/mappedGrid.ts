@@ -1,7 +1,7 @@
+import { localStencil } from '../../../math/stencil';
 import { anglesOf, directionAt, linspace, toDegrees, toRadians, type Vec2, type Vec3 } from '../../../math/vector';
 import type { LineReader } from '../../text/lines';
 import { toCartesian, toSpherical } from '../fit/cartesian';
-import { localStencil } from '../fit/stencil';
 import { type FileComponents, SampleList, toThetaPhi } from '../samples';
 
 /** Two complex components at each point of a grid whose coordinates are not θ and φ. X runs fastest. */

@@ -1,4 +1,4 @@
-import { clamp, toRadians } from '../../../math/vector';
+import { clamp, toRadians } from './vector';
 
 /** The weights of consecutive nodes, from `first`, that interpolate at one point. */
 export interface Stencil {

@@ -4,7 +4,7 @@ import type { FeedCut } from '../../formats/patterns/describeFeed';
 import type { FeedPreview } from '../../workers/files/patternTasks';
 import { Choice } from '../plots/Controls';
 import { Plot } from '../plots/Plot';
-import { type TraceColors, useTraceColors } from '../plots/plotTheme';
+import { DASHES, type TraceColors, useTraceColors } from '../plots/plotTheme';
 import classes from './feeds.module.css';
 
 type View = 'level' | 'phase';
@@ -13,7 +13,8 @@ const DEPTH_DB = 50;
 /** Phase is drawn where the level is within this of the peak. */
 const PHASE_DEPTH_DB = 15;
 const LEAST_PHASE_SPAN_DEG = 10;
-const DASHES = ['solid', 'dashdot', 'dash'] as const;
+/** The three planes borrow the looks of these traces of the cut. */
+const PLANE_TRACES = ['total', 'po', 'ptd'] as const;
 
 /** The largest |θ| at which any curve has a value above `floor`. */
 function reachOf(thetasDeg: number[], curves: (number | null)[][], floor: number): number {
@@ -37,7 +38,6 @@ function figureOf(
   const peakDbi = summary.directivityDbi;
   const floorDbi = peakDbi - (view === 'level' ? DEPTH_DB : PHASE_DEPTH_DB);
   const curves = cuts.map((cut) => (view === 'level' ? cut.coDbi : mainLobePhases(cut, floorDbi)));
-  const inks = [colors.total, colors.po, colors.ptd];
   const data = cuts.map(
     ({ phiDeg, thetasDeg }, i): Data => ({
       type: 'scatter',
@@ -45,12 +45,12 @@ function figureOf(
       name: `φ ${phiDeg}°`,
       x: thetasDeg,
       y: curves[i],
-      line: { color: inks[i], dash: DASHES[i], width: 1.5 },
+      line: { color: colors[PLANE_TRACES[i]], dash: DASHES[PLANE_TRACES[i]], width: 1.5 },
     }),
   );
   if (view === 'level') {
     const { thetasDeg, crossDbi } = cuts[1];
-    const line = { color: colors.cross, dash: 'dot', width: 1.2 } as const;
+    const line = { color: colors.cross, dash: DASHES.cross, width: 1.2 };
     data.push({ type: 'scatter', mode: 'lines', name: 'Cross, φ 45°', x: thetasDeg, y: crossDbi, line });
   }
   const reach = reachOf(cuts[0].thetasDeg, curves, view === 'level' ? floorDbi : -Infinity);

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Stack } from '@mantine/core';
 import { type ReactElement, useMemo, useState } from 'react';
-import { FEED_AXES, isSameFrequency, nearestPatternIndex } from '../../design/feedTable';
+import { isSameFrequency, nearestPatternIndex } from '../../design/feedTable';
 import type { FeedAxis } from '../../design/tabulatedFeed';
 import { feedFacts } from '../../formats/patterns/feedFacts';
 import type { PreparedPattern } from '../../formats/patterns/prepareFeed';
@@ -19,10 +19,14 @@ import { closePatternDialog } from './openPatternFile';
 import { Actions, Assumptions, PatternChoice } from './parts';
 import { type FileTask, useFileTask } from './useFileTask';
 
-const AXIS_NAMES = Object.fromEntries(FEED_AXES.map((axis) => [axis, `The file's ${axis}`])) as Record<
-  FeedAxis,
-  string
->;
+const AXIS_NAMES: Record<FeedAxis, string> = {
+  '+z': "The file's +z",
+  '-z': "The file's -z",
+  '+x': "The file's +x",
+  '-x': "The file's -x",
+  '+y': "The file's +y",
+  '-y': "The file's -y",
+};
 
 interface FeedReviewProps {
   fileName: string;

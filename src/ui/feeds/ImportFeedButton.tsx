@@ -7,6 +7,7 @@ import { withFeed } from '../../design/terms/feedPose';
 import { editDesign } from '../editor/edit';
 import { selectFrequencyGHz, useDesignStore } from '../state/designStore';
 import classes from './feeds.module.css';
+import { NoteList } from './NoteList';
 import { openPatternDialog } from './openPatternFile';
 
 function ImportedFeed({ feedIndex, table }: { feedIndex: number; table: TableFeedDesign }): ReactElement {
@@ -35,11 +36,7 @@ function ImportedFeed({ feedIndex, table }: { feedIndex: number; table: TableFee
       {table.notes && (
         <details>
           <summary>Assumptions ({table.notes.length})</summary>
-          <ul className={classes.notes}>
-            {[...new Set(table.notes)].map((note) => (
-              <li key={note}>{note}</li>
-            ))}
-          </ul>
+          <NoteList notes={table.notes} />
         </details>
       )}
     </div>

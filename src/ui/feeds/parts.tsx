@@ -1,8 +1,9 @@
 // What the steps of the import dialog share.
+
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { Choice } from '../files/dialogs/form';
-import classes from './feeds.module.css';
+import { NoteList } from './NoteList';
 import { closePatternDialog } from './openPatternFile';
 
 export function Actions({ children }: { children?: ReactNode }): ReactElement {
@@ -22,11 +23,7 @@ export function Assumptions({ notes }: { notes: string[] }): ReactElement {
       <Text size="xs" fw={600} mb={3}>
         Assumptions
       </Text>
-      <ul className={classes.notes}>
-        {[...new Set(notes)].map((note) => (
-          <li key={note}>{note}</li>
-        ))}
-      </ul>
+      <NoteList notes={notes} />
     </section>
   );
 }

@@ -1,8 +1,9 @@
-import { Button, Progress, Stack, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { IconFileImport } from '@tabler/icons-react';
 import { lazy, type ReactElement, Suspense, useRef, useState } from 'react';
 import { PatternDialogHost } from '../feeds/PatternDialogHost';
+import { ProgressCard } from '../shell/ProgressCard';
 import { type Activity, useFileStore } from './fileStore';
 import classes from './files.module.css';
 import { openFiles } from './openFiles';
@@ -37,17 +38,17 @@ function useDroppedFiles(): boolean {
 
 function ActivityBar({ label, fraction, cancel }: Activity): ReactElement {
   return (
-    <div className={classes.activity} role="status">
-      <Stack gap={4} flex={1} miw={0}>
-        <Text size="xs" truncate>
-          {label}
-        </Text>
-        <Progress size="sm" value={100 * (fraction ?? 1)} animated={fraction === undefined} aria-label={label} />
-      </Stack>
+    <ProgressCard
+      className={classes.activity}
+      role="status"
+      text={label}
+      barLabel={label}
+      percent={fraction && 100 * fraction}
+    >
       <Button variant="default" onClick={cancel}>
         Cancel
       </Button>
-    </div>
+    </ProgressCard>
   );
 }
 

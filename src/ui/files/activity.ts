@@ -1,15 +1,11 @@
+import type { FileTaskOptions } from '../../workers/files/client';
 import { isNamed, messageOf } from '../state/errors';
 import { showDialog, useFileStore } from './fileStore';
-
-export interface ActivityControl {
-  signal: AbortSignal;
-  onProgress(fraction: number): void;
-}
 
 /** Runs slow work on a file, with progress and a Cancel button. It takes the place of any that is running. */
 export async function runActivity(
   { label, failure }: { label: string; failure: string },
-  work: (control: ActivityControl) => Promise<void>,
+  work: (control: Required<FileTaskOptions>) => Promise<void>,
 ): Promise<void> {
   useFileStore.getState().activity?.cancel();
   const controller = new AbortController();

@@ -1,4 +1,5 @@
 import { notifications } from '@mantine/notifications';
+import { holdsDesign } from '../../formats/link';
 import { type Session, sessionOf } from '../../formats/session';
 import { useDesignStore } from '../state/designStore';
 import { messageOf } from '../state/errors';
@@ -40,7 +41,7 @@ function save(): void {
   settled = ownSession();
   isUnstoredLink = false;
   // Once edited, the design is no longer the one in the address.
-  if (location.hash.startsWith('#design=')) history.replaceState(null, '', location.pathname + location.search);
+  if (holdsDesign(location.hash)) history.replaceState(null, '', location.pathname + location.search);
   writing = storeWork(settled)
     .catch(reportFailure)
     .finally(() => {
@@ -81,7 +82,7 @@ export function startAutosave(): void {
   });
   // In another mode the address no longer holds a link's design, so a reload needs it stored.
   addEventListener('hashchange', () => {
-    if (!isUnstoredLink || location.hash.startsWith('#design=')) return;
+    if (!isUnstoredLink || holdsDesign(location.hash)) return;
     settled = undefined;
     save();
   });

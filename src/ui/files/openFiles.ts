@@ -1,27 +1,12 @@
 import { notifications } from '@mantine/notifications';
-import type { Design } from '../../design/schema';
 import type { Shape } from '../../formats/shapes/types';
 import { runFileTask } from '../../workers/files/client';
 import type { Opened } from '../../workers/files/openFiles';
 import { openPatternFile } from '../feeds/openPatternFile';
 import { useDesignStore } from '../state/designStore';
-import { useViewStore } from '../state/viewStore';
 import { runActivity } from './activity';
+import { adoptDesign, leaveLesson } from './adoptDesign';
 import { closeDialog, showDialog, useFileStore } from './fileStore';
-
-/** A lesson's design is thrown away on leaving, so files go to the user's own. */
-export function leaveLesson(): void {
-  const view = useViewStore.getState();
-  if (view.mode === 'learn' || useDesignStore.getState().borrowed) view.set({ mode: 'explore' });
-  useDesignStore.getState().giveBack();
-}
-
-/** One undo step. */
-export function adoptDesign(design: Design): void {
-  leaveLesson();
-  useDesignStore.getState().setDesign(design, { frequencyIndex: 0 });
-  useViewStore.getState().set({ feedIndex: 0 });
-}
 
 /** The files of the model opened last, to which a command file may still be added. */
 let lastModel: File[] = [];
@@ -60,8 +45,9 @@ export async function openFiles(chosen: File[], target?: ShapeTarget): Promise<v
 
   const label = `Reading ${chosen.map(({ name }) => name).join(', ')}`;
   await runActivity({ label, failure: 'The file could not be opened' }, async (control) => {
-    const { opened, unused } = await runFileTask('openFiles', [files, target?.kind], control);
-    const used = files.filter(({ name }) => !unused.includes(name));
+    const { opened, isUsed } = await runFileTask('openFiles', [files, target?.kind], control);
+    const used = files.filter((_, i) => isUsed[i]);
+    const unused = files.filter((_, i) => !isUsed[i]).map(({ name }) => name);
     if (unused.length > 0) {
       notifications.show({
         color: 'yellow',

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
-import { readLink } from '../../formats/link';
+import { holdsDesign, readLink } from '../../formats/link';
 import { useDesignStore } from '../state/designStore';
 import { messageOf } from '../state/errors';
 import { startAutosave, switchWork } from './autosave';
@@ -41,7 +41,7 @@ async function restoreStoredWork(): Promise<void> {
 
 async function openLink(): Promise<void> {
   const { hash } = location;
-  if (!hash.startsWith('#design=')) return;
+  if (!holdsDesign(hash)) return;
   try {
     await switchWork(readLink(hash));
     // Saving the work that was on show has cleared the address.

@@ -1,24 +1,23 @@
-import { Button, Progress, Stack, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { usePlotStore } from '../plots/plotStore';
 import { useResultStore } from '../state/resultStore';
 import { cancelSolve } from '../state/solving';
 import classes from './notices.module.css';
+import { ProgressCard } from './ProgressCard';
 
-/** It floats over the page, so that the pictures keep their size as it comes and goes. */
 export function SolveProgress(): ReactElement | null {
   const progress = useResultStore((state) => state.progress);
   const solvesSphere = useResultStore(({ result }) => result?.complete === false && !result.windowOnly);
   if (!progress) return null;
   const percent = Math.round(100 * progress.fraction);
   return (
-    <div className={classes.progress}>
-      <Stack gap={3} flex={1} miw={0}>
-        <Text size="xs" truncate>
-          {progress.phase || 'Solving'}: {percent} %
-        </Text>
-        <Progress size="sm" value={percent} aria-label="Progress of the solve" />
-      </Stack>
+    <ProgressCard
+      className={classes.progress}
+      text={`${progress.phase || 'Solving'}: ${percent} %`}
+      barLabel="Progress of the solve"
+      percent={percent}
+    >
       {solvesSphere && (
         <Button variant="default" onClick={() => usePlotStore.setState({ windowOnly: true })}>
           Beam only
@@ -27,6 +26,6 @@ export function SolveProgress(): ReactElement | null {
       <Button variant="default" onClick={cancelSolve}>
         Cancel
       </Button>
-    </div>
+    </ProgressCard>
   );
 }

@@ -7,6 +7,8 @@ type TaskName = keyof FileTasks;
 type ArgumentsOf<Name extends TaskName> =
   Required<Parameters<FileTasks[Name]>> extends [...infer Own, OnProgress] ? Own : Parameters<FileTasks[Name]>;
 
+type ResultOf<Name extends TaskName> = Awaited<ReturnType<FileTasks[Name]>>;
+
 export interface FileTaskOptions {
   /** Aborting rejects the task with an error named `AbortError`. */
   signal?: AbortSignal;
@@ -18,7 +20,7 @@ export async function runFileTask<Name extends TaskName>(
   name: Name,
   values: ArgumentsOf<Name>,
   { signal, onProgress }: FileTaskOptions = {},
-): Promise<Awaited<ReturnType<FileTasks[Name]>>> {
+): Promise<ResultOf<Name>> {
   signal?.throwIfAborted();
   const worker = new Worker(new URL('./fileWorker.ts', import.meta.url), { type: 'module' });
   const stopped = new Promise<never>((_, reject) => {
@@ -27,16 +29,12 @@ export async function runFileTask<Name extends TaskName>(
       reject(new Error(`The file reader stopped: ${message ?? 'it could not be loaded'}`)),
     );
   });
-  const task = wrap<Record<TaskName, (...values: unknown[]) => unknown>>(worker)[name as TaskName];
+  // Comlink's types cannot follow a task that is picked by a generic name.
+  const tasks = wrap<Record<TaskName, (...values: unknown[]) => unknown>>(worker);
+  const task: (...values: unknown[]) => Promise<unknown> = tasks[name];
+  const report = proxy((fraction: number) => onProgress?.(fraction));
   try {
-    const result = await Promise.race([
-      task(
-        ...(values as unknown[]),
-        proxy((fraction: number) => onProgress?.(fraction)),
-      ),
-      stopped,
-    ]);
-    return result as Awaited<ReturnType<FileTasks[Name]>>;
+    return (await Promise.race([task(...(values as unknown[]), report), stopped])) as ResultOf<Name>;
   } finally {
     worker.terminate();
   }

@@ -1,10 +1,10 @@
 import { expose } from 'comlink';
 import { writeStl } from '../../formats/stl';
 import { openFiles } from './openFiles';
-import { patternTasks } from './patternTasks';
+import { previewFeed, readPatterns } from './patternTasks';
 
 /** Each takes a function for its progress after its own arguments. */
-const fileTasks = { openFiles, writeStl, ...patternTasks };
+const fileTasks = { openFiles, writeStl, readPatterns, previewFeed };
 
 export type FileTasks = typeof fileTasks;
 

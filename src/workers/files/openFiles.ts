@@ -20,8 +20,8 @@ export type Opened =
 
 export interface OpenResult {
   opened: Opened;
-  /** The names of the files that had no part in it. */
-  unused: string[];
+  /** For each file, whether it had a part in it. Names would not do, since two files may share one. */
+  isUsed: boolean[];
 }
 
 async function kindOf(file: File): Promise<FileKind> {
@@ -107,8 +107,8 @@ export async function openFiles(
   wanted: Shape['kind'] | undefined,
   onProgress: OnProgress,
 ): Promise<OpenResult> {
-  if (wanted) return { opened: await openShapes(files, wanted, onProgress), unused: [] };
+  if (wanted) return { opened: await openShapes(files, wanted, onProgress), isUsed: files.map(() => true) };
   const selection = new Selection(files, await kindsOf(files));
   const opened = await openSelection(selection, onProgress);
-  return { opened, unused: files.filter((file) => !selection.used.has(file)).map(({ name }) => name) };
+  return { opened, isUsed: files.map((file) => selection.used.has(file)) };
 }

@@ -30,7 +30,11 @@ const looksLikeReflector = ({ patterns: [first] }: PatternFile): boolean =>
   first.isGain && first.kind !== 'planes' && first.samples.largestValue() ** 2 > LARGEST_FEED_GAIN;
 
 /** Without a `use`, the file is read as a feed if it can be one, and else as an overlay. */
-async function readPatterns(source: File, use: PatternUse | undefined, onProgress: OnProgress): Promise<ReadPatterns> {
+export async function readPatterns(
+  source: File,
+  use: PatternUse | undefined,
+  onProgress: OnProgress,
+): Promise<ReadPatterns> {
   const file = readPatternFile(await bytesOf(source), source.name, (fraction) => onProgress(READING_SHARE * fraction));
   const { format, notes } = file;
   if (use === 'feed' || (!use && !looksLikeReflector(file))) {
@@ -45,9 +49,7 @@ async function readPatterns(source: File, use: PatternUse | undefined, onProgres
   return { format, use: 'overlay', patterns: overlaysOf(file), notes };
 }
 
-function previewFeed(prepared: PreparedPattern, axis: FeedAxis, centered: boolean): FeedPreview {
+export function previewFeed(prepared: PreparedPattern, axis: FeedAxis, centered: boolean): FeedPreview {
   const summary = describeFeed(prepared, axis);
   return { summary, cuts: feedCuts(prepared.stored, axis, centered, summary.polarization) };
 }
-
-export const patternTasks = { readPatterns, previewFeed };

@@ -44,7 +44,7 @@ const textOf = ({ start, end, count }: Range): RangeText => ({
   count: String(count),
 });
 
-function rangeOf(text: RangeText, name: string, largestDeg: number): Range {
+function typedRange(text: RangeText, name: string, largestDeg: number): Range {
   const [start, end] = [typedNumber(text.start, `the first ${name}`), typedNumber(text.end, `the last ${name}`)];
   const count = typedNumber(text.count, `the count of ${name}`);
   if (Math.max(Math.abs(start), Math.abs(end)) > largestDeg)
@@ -107,7 +107,7 @@ export function ExportDialog(): ReactElement {
   const { design } = state;
   const [format, setFormat] = useState<PatternFormat>('cut');
   const [chosenComponents, setComponents] = useState<ComponentSet>('ludwig3');
-  const [band, setBand] = useState('one');
+  const [band, setBand] = useState<'one' | 'all'>('one');
   const [theta, setTheta] = useSetState(textOf({ start: -180, end: 180, count: 721 }));
   const [phi, setPhi] = useSetState(textOf(DEFAULT_PHIS.cuts));
 
@@ -122,8 +122,8 @@ export function ExportDialog(): ReactElement {
   const { value: request, refusal } = attempt(() =>
     checked({
       requests: requestsOf(state, band === 'all'),
-      theta: rangeOf(theta, 'θ', 180),
-      phi: rangeOf(phi, 'φ', 360),
+      theta: typedRange(theta, 'θ', 180),
+      phi: typedRange(phi, 'φ', 360),
       format,
       components,
     }),
@@ -147,7 +147,7 @@ export function ExportDialog(): ReactElement {
           disabled={format === 'ffd'}
         />
         {design.frequenciesGHz.length > 1 && (
-          <Choice
+          <Choice<typeof band>
             label="Frequencies"
             options={{ one: `${shown(selectFrequencyGHz(state), 6)} GHz`, all: `All ${design.frequenciesGHz.length}` }}
             value={band}

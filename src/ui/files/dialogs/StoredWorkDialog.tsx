@@ -1,9 +1,9 @@
 import { Button, Text } from '@mantine/core';
 import { type ReactElement, useState } from 'react';
+import { leaveLesson } from '../adoptDesign';
 import { switchWork } from '../autosave';
 import { download } from '../download';
 import { closeDialog } from '../fileStore';
-import { leaveLesson } from '../openFiles';
 import {
   discardStoredWork,
   isOwnRecord,
@@ -26,7 +26,7 @@ function storedWork(): StoredWork[] {
 }
 
 function WorkRow({ work, onChange }: { work: StoredWork; onChange(): void }): ReactElement {
-  const [isDoomed, setDoomed] = useState(false);
+  const [isConfirming, setConfirming] = useState(false);
   const { name, savedAt, problem, key } = work;
   async function open(): Promise<void> {
     const session = await readStoredWork(work);
@@ -36,7 +36,7 @@ function WorkRow({ work, onChange }: { work: StoredWork; onChange(): void }): Re
     closeDialog();
   }
   const keep = async (): Promise<void> => download(await rawStoredWork(work), `${key}.txt`, 'text/plain');
-  const discard = (): unknown => (isDoomed ? discardStoredWork(work).finally(onChange) : setDoomed(true));
+  const discard = (): unknown => (isConfirming ? discardStoredWork(work).finally(onChange) : setConfirming(true));
   const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <div className={classes.work}>
@@ -54,12 +54,12 @@ function WorkRow({ work, onChange }: { work: StoredWork; onChange(): void }): Re
             {problem ? 'Download' : 'Open'}
           </Button>
           <Button
-            variant={isDoomed ? 'filled' : 'default'}
+            variant={isConfirming ? 'filled' : 'default'}
             color="red.9"
             onClick={discard}
-            onBlur={() => setDoomed(false)}
+            onBlur={() => setConfirming(false)}
           >
-            {isDoomed ? 'Delete for good' : 'Delete'}
+            {isConfirming ? 'Delete for good' : 'Delete'}
           </Button>
         </>
       )}

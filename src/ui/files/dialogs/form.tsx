@@ -6,7 +6,7 @@ import type { LengthUnit } from '../../../design/units';
 import { parseTypedNumber } from '../../../formats/text/numbers';
 import classes from './dialogs.module.css';
 
-export type Attempt<Value> = { value: Value; refusal?: undefined } | { value?: undefined; refusal: string };
+type Attempt<Value> = { value: Value; refusal?: undefined } | { value?: undefined; refusal: string };
 
 export function attempt<Value>(make: () => Value): Attempt<Value> {
   try {
@@ -54,12 +54,13 @@ interface ChoiceProps<Value extends string> extends FieldProps<Value> {
 }
 
 export function Choice<Value extends string>({ options, onChange, ...field }: ChoiceProps<Value>): ReactElement {
+  const isOption = (key: string): key is Value => key in options;
   return (
     <NativeSelect
       {...field}
       inputWrapperOrder={['label', 'input', 'description']}
       data={Object.entries<string>(options).map(([value, label]) => ({ value, label }))}
-      onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}
+      onChange={({ currentTarget }) => isOption(currentTarget.value) && onChange(currentTarget.value)}
     />
   );
 }

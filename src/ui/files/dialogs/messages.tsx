@@ -17,12 +17,13 @@ export function RefusedDialog({ title, message }: DialogOf<'refused'>): ReactEle
   );
 }
 
-export function OpenedDialog({ fileName, warnings }: DialogOf<'opened'>): ReactElement {
+export function OpenedDialog({ fileName, warnings: all }: DialogOf<'opened'>): ReactElement {
+  const warnings = [...new Set(all)];
   return (
     <Dialog title={`Opened ${fileName}`} width={600}>
       <Text size="sm">This was assumed or left out. Undo brings back the design before it.</Text>
       <ul className={classes.notes}>
-        {[...new Set(warnings)].slice(0, MOST_WARNINGS).map((warning) => (
+        {warnings.slice(0, MOST_WARNINGS).map((warning) => (
           <li key={warning}>{warning}</li>
         ))}
         {warnings.length > MOST_WARNINGS && (

@@ -1,32 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { gaussian, gaussianDbi, gaussianKb, range, sphere, WRITERS } from '../patterns/support';
+import { gaussian, gaussianDbi, gaussianKb, range } from '../patterns/support/fields';
+import { sphere, WRITERS } from '../patterns/support/writers';
 import { referencePath } from '../support/reference';
 import { faults } from './support/axe';
+import { button, dialog, drop } from './support/files';
 import { collectErrors, openSolved, solved } from './support/page';
 
 const kb = gaussianKb(-12, 29.118073292);
 const FEED_DBI = `${gaussianDbi(kb).toFixed(2)} dBi`;
 const PAPER_DBI = '40.90 dBi';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const dialog = (page) => page.getByRole('dialog');
 const choose = (page, name, text) =>
   dialog(page)
     .locator('input[type=file]')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    (file) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([file.text], file.name));
-      return transfer;
-    },
-    { name, text },
-  );
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
-}
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -36,7 +24,7 @@ test('a dropped feed is shown first, goes on the focus by its phase centre, and 
   const errors = collectErrors(page);
   await openSolved(page);
   const name = '<b>horn.dat';
-  await drop(page, name, WRITERS.ffd(gaussian({ kb, at: [0, 0, 4], scale: 50 }), sphere(3, 30)));
+  await drop(page, [name, WRITERS.ffd(gaussian({ kb, at: [0, 0, 4], scale: 50 }), sphere(3, 30))]);
   for (const text of [FEED_DBI, 'linear, x', '(0, 0, 4) λ', 'its true near field', name]) {
     await expect(dialog(page)).toContainText(text);
   }
@@ -106,7 +94,7 @@ test('the user picks the pattern, its frequency and the axis', async ({ page }) 
 
 test("a reflector's pattern is offered as an overlay, and its difference from ours is shown", async ({ page }) => {
   await openSolved(page);
-  await drop(page, 'reference.cut', readFileSync(referencePath('paper.michaeli.cut'), 'utf8'));
+  await drop(page, ['reference.cut', readFileSync(referencePath('paper.michaeli.cut'), 'utf8')]);
   await expect(dialog(page)).toContainText('Overlay a pattern');
   await expect(dialog(page)).toContainText(PAPER_DBI);
   expect(await faults(page, '[role=dialog]')).toEqual([]);

@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { errorDb, readCuts, referencePath } from '../support/reference';
+import { button, dialog, drop } from './support/files';
 import { collectErrors, openSolved, solved } from './support/page';
 
 const fixture = (name) => readFileSync(new URL(`../formats/fixtures/${name}`, import.meta.url), 'utf8');
 const paper = JSON.parse(readFileSync(referencePath('paper.json'), 'utf8'));
 const named = (name) => JSON.stringify({ ...paper, name, frequenciesGHz: [10] });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const dialog = (page) => page.getByRole('dialog');
 const storage = (page) => page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.includes('.work.')));
 
 test.use({ reducedMotion: 'reduce' });
@@ -23,19 +22,8 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-async function drop(page, files) {
-  const dataTransfer = await page.evaluateHandle((entries) => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of entries) transfer.items.add(new File([text], name));
-    return transfer;
-  }, Object.entries(files));
-  await page.dispatchEvent('body', 'dragenter', { dataTransfer });
-  await expect(page.getByText('Drop to open')).toBeVisible();
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
-}
-
 async function dropDesign(page, name) {
-  await drop(page, { [`${name}.txt`]: named(name) });
+  await drop(page, [`${name}.txt`, named(name)]);
   await expect(page.getByText(`Opened ${name}.txt`)).toBeVisible();
 }
 
@@ -61,17 +49,18 @@ async function expectAccessible(page) {
 test('dropped files are told apart and combined, and a failure changes nothing', async ({ page }) => {
   const errors = collectErrors(page);
   await visit(page);
-  await drop(page, {
-    'dish.tor': `${fixture('cassegrain.tor')}legs circular_struts ()`,
-    'job.tci': fixture('cassegrain.tci'),
-  });
+  await drop(
+    page,
+    ['dish.tor', `${fixture('cassegrain.tor')}legs circular_struts ()`],
+    ['job.tci', fixture('cassegrain.tci')],
+  );
   await expect(dialog(page).getByRole('listitem')).toHaveText([/legs \(circular_struts\): is left out/]);
   await expectAccessible(page);
   await button(page, 'OK').click();
   const model = await savedDesign(page);
   expect(model.reflectors.map(({ name }) => name)).toEqual(['sub', 'main']);
 
-  await drop(page, { 'bad.json': '{\n"version": 1,,' });
+  await drop(page, ['bad.json', '{\n"version": 1,,']);
   await expect(dialog(page).getByRole('alert')).toContainText('bad.json, line 2');
   await expectAccessible(page);
   await page.keyboard.press('Escape');
@@ -87,9 +76,13 @@ test('dropped files are told apart and combined, and a failure changes nothing',
   });
   await expect(dialog(page)).toContainText('a.json needs feeds/Horn.csv');
   const rows = Array.from({ length: 37 }, (_, i) => `${5 * i},${-(i ** 2) / 4},${-(i ** 2) / 5}`);
-  await drop(page, { 'horn.csv': ['theta,E-plane (dB),H-plane (dB)', ...rows].join('\n') });
+  await drop(page, ['horn.csv', ['theta,E-plane (dB),H-plane (dB)', ...rows].join('\n')]);
   await button(page, 'OK').click();
   expect((await savedDesign(page)).feeds[0].pattern.type).toBe('table');
+
+  await drop(page, ['twin.json', named('First')], ['twin.json', named('Second')]);
+  await expect(page.getByText('twin.json: not needed by twin.json')).toBeVisible();
+  expect((await savedDesign(page)).name).toBe('First');
   expect(errors.filter((error) => !/webgl/i.test(error))).toEqual([]);
 });
 
@@ -156,7 +149,7 @@ test('a large surface survives a reload, and is too large for a link', async ({ 
   await visit(page);
   const steps = Array.from({ length: 151 }, (_, i) => i / 150 - 0.5);
   const heights = steps.flatMap((x) => steps.map((y) => (x * x + y * y) / 2 + 1e-6 * Math.sin(999 * x * y + x)));
-  await drop(page, { 'panel.dat': `Heights, unit: m\n-0.5 -0.5 0.5 0.5\n151 151\n${heights.join('\n')}` });
+  await drop(page, ['panel.dat', `Heights, unit: m\n-0.5 -0.5 0.5 0.5\n151 151\n${heights.join('\n')}`]);
   await expect(dialog(page)).toContainText(/Nearest paraboloid, F\s*0\.5(000\d)? m/);
   await expectAccessible(page);
   await button(page, 'Use this surface').click();

@@ -1,9 +1,12 @@
 // The paper's antenna with its Gaussian feed read from a file, against the reference pattern.
+
 import { expect, it } from 'vitest';
 import { convertComponents, cutDirections } from '../../src/analysis/components';
 import { createSolver } from '../../src/solver/solver';
 import { errorDb, largest, readCuts, referencePath } from '../support/reference';
-import { designWith, gaussian, gaussianKb, sphere, WRITERS } from './support';
+import { designWith } from './support/feeds';
+import { gaussian, gaussianKb } from './support/fields';
+import { sphere, WRITERS } from './support/writers';
 
 const kb = gaussianKb(-12, 29.118073292);
 const [cut] = readCuts(referencePath('paper.michaeli.cut'));

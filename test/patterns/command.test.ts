@@ -1,15 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
-import { sidelobe } from '../support/cli';
-import { gaussian, gaussianDbi, range, WRITERS } from './support';
-
-const folder = mkdtempSync(join(tmpdir(), 'sidelobe-feed-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { expect, it } from 'vitest';
+import { scratchFolder, sidelobe } from '../support/cli';
+import { gaussian, gaussianDbi, range } from './support/fields';
+import { WRITERS } from './support/writers';
 
 function horn(name, phis) {
-  const path = join(folder, name);
+  const path = join(scratchFolder(), name);
   writeFileSync(
     path,
     WRITERS.cut(gaussian({ polarization: 'lhcp', at: [0, 0, -2] }), { thetas: range(0, 180, 3), phis }),

@@ -4,20 +4,9 @@ import { packNumbers, unpackNumbers } from '../../src/design/packedNumbers';
 import { parseDesign } from '../../src/design/parse';
 import { tabulatedFeedPattern, tabulatedFeedWarnings } from '../../src/physics/feeds/tabulated';
 import { referenceDesign } from '../support/reference';
-import {
-  designWith,
-  farErrorDb,
-  farField,
-  feedOf,
-  gaussian,
-  gaussianDbi,
-  RAD,
-  range,
-  sphere,
-  summaries,
-  unit,
-  WRITERS,
-} from './support';
+import { designWith, farErrorDb, farField, feedOf, summaries } from './support/feeds';
+import { anglesOf, cos, dot, gaussian, gaussianDbi, partAlong, range, sin, unit } from './support/fields';
+import { sphere, WRITERS } from './support/writers';
 
 const withPattern = (pattern) => parseDesign({ ...referenceDesign('paper'), feeds: [{ pattern }] });
 const horn = (options) => WRITERS.cut(gaussian(options), { thetas: range(0, 180, 3), phis: [0, 90] });
@@ -33,8 +22,6 @@ describe('the stored form', () => {
 
   // These strings stand for designs that users have saved: they must keep their meaning.
   const [ONE, MINUS, ZERO] = ['f///', 'gAAB', 'AAAA'];
-  const sin = (degrees) => Math.sin(degrees * RAD);
-  const cos = (degrees) => Math.cos(degrees * RAD);
   const dipole = Math.sqrt(1.5);
   const waves = (...numbers) => ({ form: 'waves', center: [0, 0, 0], degree: 1, order: 1, data: numbers.join('') });
   const [none, te, tm] = [ZERO.repeat(4), ONE + ZERO.repeat(3), ZERO + ZERO + ONE + ZERO];
@@ -116,8 +103,6 @@ describe('frequencies', () => {
 });
 
 describe('axes', () => {
-  const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
   it.each([
     ['+x', [0, 1, 0], [0, 0, 1], [1, 0, 0]],
     ['-y', [1, 0, 0], [0, 0, 1], [0, -1, 0]],
@@ -126,13 +111,8 @@ describe('axes', () => {
     const upright = gaussian({ kb: 4, polarization: 'rhcp', at: [0.1, 0, 0.5] });
     const local = (vector) => frame.map((along) => dot(along, vector));
     const lying = (theta, phi) => {
-      const [x, y, z] = local(unit(theta, phi));
-      const [t, p] = [Math.atan2(Math.hypot(x, y), z) / RAD, Math.atan2(y, x) / RAD];
-      const field = upright(t, p);
-      return [unit(theta + 90, phi), unit(90, phi + 90)].map(local).flatMap((onto) => {
-        const [a, b] = [dot(onto, unit(t + 90, p)), dot(onto, unit(90, p + 90))];
-        return [a * field[0] + b * field[2], a * field[1] + b * field[3]];
-      });
+      const [t, p] = anglesOf(local(unit(theta, phi)));
+      return [unit(theta + 90, phi), unit(90, phi + 90)].flatMap((onto) => partAlong(upright(t, p), t, p, local(onto)));
     };
     const file = WRITERS.ffd(lying, sphere(10));
     expect(farErrorDb(feedOf(file, { axis }), upright)).toBeLessThan(-80);

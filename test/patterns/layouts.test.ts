@@ -1,18 +1,9 @@
 // One Gaussian feed in every layout must come back as the same far field, phase included.
+
 import { describe, expect, it } from 'vitest';
-import {
-  farErrorDb,
-  feedOf,
-  gaussian,
-  gaussianDbi,
-  inComponents,
-  RAD,
-  range,
-  sphere,
-  summaries,
-  unit,
-  WRITERS,
-} from './support';
+import { farErrorDb, feedOf, summaries } from './support/feeds';
+import { anglesOf, cos, gaussian, gaussianDbi, partAlong, RAD, range, sin, unit } from './support/fields';
+import { inComponents, sphere, WRITERS } from './support/writers';
 
 const round = gaussian({ at: [0, 0, 0.3] });
 const circular = gaussian({ polarization: 'rhcp', at: [0, 0, 0.3] });
@@ -101,13 +92,6 @@ describe('components', () => {
   });
 });
 
-const sin = (degrees) => Math.sin(degrees * RAD);
-const cos = (degrees) => Math.cos(degrees * RAD);
-const anglesOf = ([x, y, z]) => [
-  Math.atan2(Math.hypot(x, y), z) / RAD,
-  Math.hypot(x, y) < 1e-12 ? 0 : Math.atan2(y, x) / RAD,
-];
-
 describe('grids that are not θ-φ', () => {
   const narrow = gaussian({ kb: 40, polarization: 'y', at: [0.3, 0.1, 0] });
 
@@ -133,11 +117,7 @@ describe('grids that are not θ-φ', () => {
   it("reads CST's azimuth and elevation", () => {
     const along = (el, az) => {
       const [theta, phi] = anglesOf([sin(az) * cos(el), sin(el), cos(az) * cos(el)]);
-      const [field, frame] = [skew(theta, phi), [unit(theta + 90, phi), unit(90, phi + 90)]];
-      const onto = (axis) => {
-        const [a, b] = frame.map((u) => u[0] * axis[0] + u[1] * axis[1] + u[2] * axis[2]);
-        return [a * field[0] + b * field[2], a * field[1] + b * field[3]];
-      };
+      const onto = (axis) => partAlong(skew(theta, phi), theta, phi, axis);
       return [...onto([cos(az), 0, -sin(az)]), ...onto([-sin(az) * sin(el), cos(el), -cos(az) * sin(el)])];
     };
     const grid = { thetas: range(-90, 90, 5), phis: range(0, 355, 5) };

@@ -1,20 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { dipolePattern, gaussianPattern } from '../../src/physics/feeds/gaussian';
 import { tabulatedFeedPattern } from '../../src/physics/feeds/tabulated';
-import {
-  designWith,
-  farErrorDb,
-  feedOf,
-  gaussian,
-  gaussianKb,
-  JONES,
-  RAD,
-  range,
-  sphere,
-  summaries,
-  unit,
-  WRITERS,
-} from './support';
+import { designWith, farErrorDb, feedOf, summaries } from './support/feeds';
+import { gaussian, gaussianKb, JONES, RAD, range, unit } from './support/fields';
+import { sphere, WRITERS } from './support/writers';
 
 function nearErrorDb(pattern, exact, radius, at = [0, 0, 0]) {
   const [got, wanted] = [new Float64Array(12), new Float64Array(12)];

@@ -8,7 +8,9 @@ import { prepareAll } from '../../src/formats/patterns/prepareFeed';
 import { readPatternFile } from '../../src/formats/patterns/readPattern';
 import { tableFeedOf } from '../../src/formats/patterns/tableFeed';
 import { FormatError } from '../../src/formats/text/errors';
-import { bytesOf, gaussian, range, read, sphere, summaries, WRITERS } from './support';
+import { bytesOf, read, summaries } from './support/feeds';
+import { gaussian, range } from './support/fields';
+import { sphere, WRITERS } from './support/writers';
 
 const field = gaussian({ kb: 0.7, polarization: 'rhcp', at: [0, 0, 0.1] });
 const FILES = {

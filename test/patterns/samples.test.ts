@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { overlaysOf } from '../../src/formats/patterns/overlay';
 import { hasShared, readCuts, sharedPath } from '../support/reference';
-import { farErrorDb, farField, feedOf, read, summaries } from './support';
+import { farErrorDb, farField, feedOf, read, summaries } from './support/feeds';
 
 const sample = (name) => readFileSync(sharedPath(`samples/${name}`));
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { overlaysOf } from '../../src/formats/patterns/overlay';
-import { farErrorDb, farField, feedOf, gaussian, gaussianDbi, RAD, range, read, summaries } from './support';
+import { farErrorDb, farField, feedOf, read, summaries } from './support/feeds';
+import { gaussian, gaussianDbi, RAD, range } from './support/fields';
 
 const amplitude = (theta) => Math.hypot(...gaussian()(theta, 0)) / Math.hypot(...gaussian()(0, 0));
 const db = (theta) => Math.max(-150, 20 * Math.log10(amplitude(theta))).toFixed(4);

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { overlaysOf } from '../../src/formats/patterns/overlay';
 import { PATTERN_FORMATS, patternFormatOf, writePattern } from '../../src/formats/patterns/writePattern';
 import { errorDb } from '../support/reference';
-import { range, read } from './support';
+import { read } from './support/feeds';
+import { range } from './support/fields';
 
 const textOf = (...args) => [...writePattern(...args)].join('');
 const gridOf = (frequencyGHz, thetasDeg, phisDeg, seed = 1) => ({

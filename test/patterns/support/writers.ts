@@ -1,48 +1,5 @@
-// Closed-form feeds, and writers of each format that share no code with the product's.
-import { parseDesign } from '../../src/design/parse';
-import { describeFeed } from '../../src/formats/patterns/describeFeed';
-import { embedFeedFile } from '../../src/formats/patterns/embedFeed';
-import { prepareAll } from '../../src/formats/patterns/prepareFeed';
-import { readPatternFile } from '../../src/formats/patterns/readPattern';
-import { tabulatedFeedPattern } from '../../src/physics/feeds/tabulated';
-import { referenceDesign } from '../support/reference';
-
-export const RAD = Math.PI / 180;
-export const JONES = {
-  x: [1, 0, 0, 0],
-  y: [0, 0, 1, 0],
-  rhcp: [Math.SQRT1_2, 0, 0, -Math.SQRT1_2],
-  lhcp: [Math.SQRT1_2, 0, 0, Math.SQRT1_2],
-};
-
-export const range = (start, end, step) =>
-  Array.from({ length: Math.round((end - start) / step) + 1 }, (_, i) => start + i * step);
-export const unit = (theta, phi) => [
-  Math.sin(theta * RAD) * Math.cos(phi * RAD),
-  Math.sin(theta * RAD) * Math.sin(phi * RAD),
-  Math.cos(theta * RAD),
-];
-const times = ([a, b, c, d], re, im) => [a * re - b * im, a * im + b * re, c * re - d * im, c * im + d * re];
-const turned = ([a, b, c, d], phi) => {
-  const [cos, sin] = [Math.cos(phi * RAD), Math.sin(phi * RAD)];
-  return [a * cos - c * sin, b * cos - d * sin, a * sin + c * cos, b * sin + d * cos];
-};
-
-/** kb of the Gaussian feed with this taper. The default is the paper's. */
-export const gaussianKb = (taperDb = -12, angle = 29.1) =>
-  (20 * Math.log10((1 + Math.cos(angle * RAD)) / 2) - taperDb) / (20 * (1 - Math.cos(angle * RAD)) * Math.LOG10E);
-const gaussianPower = (a) => 2 / a - 2 / a ** 2 + (1 - Math.exp(-2 * a)) / a ** 3;
-export const gaussianDbi = (kb = gaussianKb()) => 10 * Math.log10(4 / gaussianPower(2 * kb));
-
-/** (θ, φ) => Eθ, Eφ of a Gaussian feed at `at`, in wavelengths. */
-export function gaussian({ kb = gaussianKb(), polarization = 'x', at = [0, 0, 0], scale = 1 } = {}) {
-  return (theta, phi) => {
-    const u = unit(theta, phi);
-    const level = (-scale * Math.exp(kb * (u[2] - 1)) * (1 + u[2])) / Math.sqrt(gaussianPower(2 * kb));
-    const phase = 2 * Math.PI * (u[0] * at[0] + u[1] * at[1] + u[2] * at[2]);
-    return times(turned(JONES[polarization], -phi), level * Math.cos(phase), level * Math.sin(phase));
-  };
-}
+// Writers of each format, which share no code with the product's.
+import { RAD, range, turned } from './fields';
 
 const circular = ([a, b, c, d]) => [a - d, b + c, a + d, b - c].map((value) => value * Math.SQRT1_2);
 /** By GRASP's ICOMP. */
@@ -135,40 +92,3 @@ export const WRITERS = {
       thetaFastest(grid, (theta, phi) => `${theta},${phi},${row(field(theta, phi)).replaceAll(' ', ',')}`),
     ),
 };
-
-export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
-export const read = (content, name = 'feed') => readPatternFile(bytesOf(content), name);
-export const summaries = (content, name, axis) => prepareAll(read(content, name)).map((one) => describeFeed(one, axis));
-
-/** The paper's antenna with the file as its feed, after a trip through JSON and the design's checks. */
-export function designWith(content, choices, polarization) {
-  const design = referenceDesign('paper');
-  const pattern = embedFeedFile(bytesOf(content), 'feed', choices);
-  return parseDesign(
-    JSON.parse(JSON.stringify({ ...design, feeds: [{ frame: design.feeds[0].frame, pattern, polarization }] })),
-  );
-}
-
-export function feedOf(content, choices, polarization, frequencyGHz = 10) {
-  return tabulatedFeedPattern(designWith(content, choices, polarization).feeds[0].pattern, frequencyGHz, polarization);
-}
-
-export function farField(pattern, theta, phi) {
-  const out = new Float64Array(6);
-  pattern.farField(...unit(theta, phi), out);
-  const along = (u) => [0, 1].map((part) => out[part] * u[0] + out[2 + part] * u[1] + out[4 + part] * u[2]);
-  return [...along(unit(theta + 90, phi)), ...along(unit(90, phi + 90))];
-}
-
-/** The largest far-field error against `field`, over its peak, at directions off every grid. */
-export function farErrorDb(pattern, field, lastTheta = 180) {
-  let [error, peak] = [0, 0];
-  for (const theta of range(0.3, lastTheta - 1, 1.7).filter((angle) => angle < lastTheta)) {
-    for (const phi of range(1.1, 350, 23.3)) {
-      const wanted = field(theta, phi);
-      error = Math.max(error, Math.hypot(...farField(pattern, theta, phi).map((value, i) => value - wanted[i])));
-      peak = Math.max(peak, Math.hypot(...wanted));
-    }
-  }
-  return 20 * Math.log10(error / peak);
-}

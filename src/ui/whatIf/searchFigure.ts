@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import type { Trial } from '../../analysis/whatIf/trial';
-import type { Figure } from '../plots/cutFigure';
+import type { Figure } from '../plots/figure';
 import type { TraceColors } from '../plots/plotTheme';
 import { FLOOR_AXIS, impossibleMarks } from './impossibleMarks';
 

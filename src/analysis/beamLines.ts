@@ -1,12 +1,11 @@
 // The co-polar level along the two principal lines through the peak.
-import { linspace, toDegrees } from '../math/vector';
+import { angleBetween, linspace, toDegrees } from '../math/vector';
 import type { Solution } from '../solver/types';
 import { directionsOf } from './components';
 import { azimuthalChart } from './fieldWindow';
 import { frameAlong, ludwigLevels, polarLevels } from './levels';
 import type { Beam } from './peak';
 import { parabolaTop } from './raster';
-import { angleBetween } from './rayEstimate';
 
 export interface LineFigures {
   widthDeg: number | null;

@@ -1,6 +1,7 @@
 import { rimExtent } from '../design/rimShape';
 import type { Design } from '../design/schema';
 import { wavelengthIn } from '../design/units';
+import { roundDown } from '../math/rounding';
 import { toDegrees } from '../math/vector';
 import type { Range } from './range';
 
@@ -24,12 +25,6 @@ function diameters({ reflectors, unit, frequenciesGHz }: Design): number[] {
   return frequenciesGHz.map((frequency) => diameter / wavelengthIn(unit, frequency));
 }
 
-/** The largest of 1, 2, 2.5 and 5 times a power of ten that is at most `value`. */
-function roundDown(value: number): number {
-  const decade = 10 ** Math.floor(Math.log10(value));
-  return decade * ([5, 2.5, 2].find((factor) => factor * decade <= value) ?? 1);
-}
-
 /** Steps fine enough for the narrowest lobes, over all θ or, on a large dish, round the beams at `beamThetasDeg`. */
 export async function defaultThetas(
   design: Design,
@@ -38,7 +33,7 @@ export async function defaultThetas(
 ): Promise<Range> {
   const sizes = diameters(design);
   const [smallest, largest] = [Math.min(...sizes), Math.max(...sizes)];
-  const step = roundDown(Math.min(COARSEST_STEP_DEG, toDegrees(1 / largest) / SAMPLES_PER_LOBE));
+  const step = roundDown(Math.min(COARSEST_STEP_DEG, toDegrees(1 / largest) / SAMPLES_PER_LOBE), [5, 2.5, 2]);
   const margin = toDegrees(LOBES_BESIDE_BEAM / smallest);
   const reach = largest <= LARGEST_WHOLE_CUT ? 180 : Math.min(180, Math.max(...(await beamThetasDeg())) + margin);
   const steps = Math.ceil(reach / step - 1e-9);

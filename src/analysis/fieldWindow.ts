@@ -1,7 +1,7 @@
 // A small patch of the pattern, integrated on a coarse grid and interpolated anywhere between.
 import { type Frame, vectorToParent } from '../math/frame';
+import type { Sphere } from '../math/sphere';
 import { dot, TWO_PI, type Vec3 } from '../math/vector';
-import type { Sphere } from '../physics/types';
 import type { Solution } from '../solver/types';
 import { directionsOf, powerAt } from './components';
 import { ludwigField } from './levels';

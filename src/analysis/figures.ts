@@ -10,8 +10,6 @@ import { idealDirectivity, litRim, mainBounceIndex } from './illumination';
 import { type Beam, beamOf } from './peak';
 import { sphereMap } from './sphereMap';
 
-export { FIGURES, type FigureKey, type Figures } from './figureTable';
-
 /** Past this radius in wavelengths, looking away from the beam takes seconds. */
 const QUICK_RADIUS = 120;
 

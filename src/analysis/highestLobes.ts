@@ -1,10 +1,9 @@
-import { anglesOf, linspace, toDegrees } from '../math/vector';
+import { angleBetween, anglesOf, linspace, toDegrees } from '../math/vector';
 import type { PowerMap, Solution } from '../solver/types';
 import { cutDirections } from './components';
 import { polarLevels } from './levels';
 import type { Beam } from './peak';
 import { highestCell, localMaxima, type Raster, regionAbove } from './raster';
-import { angleBetween } from './rayEstimate';
 import { cellDirection, cellSize } from './sphereMap';
 import { highestLobe, lobeAt, rasterOf, windowLevels } from './windowLobes';
 

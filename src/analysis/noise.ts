@@ -9,8 +9,6 @@ import type { NoiseSettings } from './noiseSettings';
 import { type Beam, beamOf } from './peak';
 import { shadowLoops } from './shadow';
 
-export { DEFAULT_NOISE, type NoiseSettings } from './noiseSettings';
-
 export interface Noise {
   antennaK: number[];
   /** Peak directivity over antenna and receiver temperature, in dB/K. */

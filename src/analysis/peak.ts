@@ -1,5 +1,6 @@
+import type { Sphere } from '../math/sphere';
 import { anglesOf, distance, dot, subtract, type Vec2, type Vec3 } from '../math/vector';
-import type { Antenna, Sphere } from '../physics/types';
+import type { Antenna } from '../physics/types';
 import type { Solution } from '../solver/types';
 import { directionsOf, powerAt, toDb } from './components';
 import { azimuthalChart, type FieldWindow, integrateWindow, windowStep } from './fieldWindow';
@@ -153,3 +154,8 @@ export async function findPeak(solution: Solution): Promise<Peak> {
 
 /** The angle from the peak that holds the main beam and `lobes` lobes beside it, in radians. */
 export const beamReach = ({ spread, rays }: Beam, lobes: number): number => spread + lobes * rays.lobeWidth;
+
+/** The antenna's own polarisation, read from the field at its peak, so that every reflection has had its effect. */
+export async function coPolarOf(solution: Solution): Promise<Polarization> {
+  return (await beamOf(solution)).polarization;
+}

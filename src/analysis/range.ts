@@ -7,12 +7,8 @@ export interface Range {
   count: number;
 }
 
-export function rangeValues({ start, end, count }: Range): number[] {
-  return linspace(start, end, count);
-}
-
 export const valuesOf = (values: readonly number[] | Range): number[] =>
-  'count' in values ? rangeValues(values) : [...values];
+  'count' in values ? linspace(values.start, values.end, values.count) : [...values];
 
 export const countOf = (values: readonly number[] | Range): number =>
   'count' in values ? values.count : values.length;

@@ -1,5 +1,5 @@
 // Where geometrical optics expects the beam, which tells the search where to look.
-import { add, clamp, distance, dot, length, scale, subtract, type Vec3 } from '../math/vector';
+import { add, angleBetween, clamp, distance, dot, length, scale, subtract, type Vec3 } from '../math/vector';
 import { powerFlow } from '../physics/currents';
 import type { Antenna } from '../physics/types';
 import type { Solution } from '../solver/types';
@@ -21,8 +21,6 @@ export interface RayEstimate {
 
 const RAY_COUNT = 250;
 const SPREAD_SHARE = 0.97;
-
-export const angleBetween = (a: Vec3, b: Vec3): number => 2 * Math.asin(Math.min(1, distance(a, b) / 2));
 
 interface Ray {
   position: Vec3;

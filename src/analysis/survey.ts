@@ -1,11 +1,10 @@
 // The search for a beam that is not where the rays point, or that is far wider than its finest lobes.
-import { linspace, type Vec3 } from '../math/vector';
+import { angleBetween, linspace, type Vec3 } from '../math/vector';
 import type { Solution } from '../solver/types';
 import { directionsOf, powerAt } from './components';
 import { azimuthalChart, type FieldWindow, integrateWindow, windowStep } from './fieldWindow';
 import { frameAlong, referenceFrame } from './levels';
 import { localMaxima } from './raster';
-import { angleBetween } from './rayEstimate';
 import { cellDirection, cellSize } from './sphereMap';
 import { windowPeak } from './windowLobes';
 

@@ -1,15 +1,12 @@
 // Parsers of option values. Commander puts the option's name and the text it was given in front of their messages.
+
 import { InvalidArgumentError } from 'commander';
 import type { Range } from '../analysis/range';
+import type { GridSize } from '../analysis/timedGrid';
 import type { Shard } from '../analysis/whatIf/grid';
 import { LIMITS } from '../design/limits';
 
 type Parser<Value> = (text: string) => Value;
-
-export interface GridSize {
-  thetaCount: number;
-  phiCount: number;
-}
 
 /** A parameter of a sweep, with its values. */
 export interface Varied {

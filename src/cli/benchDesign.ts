@@ -1,9 +1,11 @@
 // The work behind `sidelobe bench`.
+
+import type { GridSize } from '../analysis/timedGrid';
+import { gridAtScale } from '../analysis/timedGrid';
 import { LIMITS } from '../design/limits';
 import type { Design } from '../design/schema';
 import type { EdgeModel } from '../physics/types';
 import type { Solution, Solver } from '../solver/types';
-import type { GridSize } from './arguments';
 import { errorDbOf, type GridField } from './benchError';
 import { yard } from './yardstick';
 
@@ -36,9 +38,9 @@ export interface Timing extends Times {
 }
 
 /** Past the limit on directions, the pattern stays at its own sampling rate. */
-export function gridAtScale(scale: number): GridSize | undefined {
-  const steps = Math.max(1, Math.round(360 * scale));
-  return (steps + 1) * 2 * steps <= LIMITS.directions ? { thetaCount: steps + 1, phiCount: 2 * steps } : undefined;
+export function defaultGrid(scale: number): GridSize | undefined {
+  const grid = gridAtScale(scale);
+  return grid.thetaCount * grid.phiCount <= LIMITS.directions ? grid : undefined;
 }
 
 async function timeOnce(solver: Solver, { design, edge, grid }: BenchTask): Promise<Run> {

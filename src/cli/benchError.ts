@@ -1,7 +1,7 @@
 // The check of a timed pattern against direct integration.
 import { powerAt } from '../analysis/components';
+import type { GridSize } from '../analysis/timedGrid';
 import type { Solution } from '../solver/types';
-import type { GridSize } from './arguments';
 
 const CHECKED_DIRECTIONS = 200;
 const GOLDEN_STEP = 0.6180339887;

@@ -8,7 +8,7 @@ import { fieldOf, type Method } from '../analysis/sampling';
 import { InputError } from '../design/errors';
 import { LIMITS } from '../design/limits';
 import type { Design } from '../design/schema';
-import type { PatternGrid } from '../formats/patterns/writePattern';
+import type { PatternGrid } from '../formats/patterns/write/grid';
 import { buildAntenna } from '../physics/antenna';
 import { Cancelled, type Solution, type Solver } from '../solver/types';
 import type { Summary } from './summary';

@@ -3,10 +3,10 @@ import { toFigures } from '../math/rounding';
 import { cross, length, normalize, type Vec2 } from '../math/vector';
 import type { DesignProblem } from './errors';
 import { feedAmplitude } from './excitation';
+import { widestGaussianDb } from './gaussianBeam';
 import { LIMITS } from './limits';
 import { rimExtent, rimOutline } from './rimShape';
 import type { Design, FeedDesign, FrameDesign, ReflectorDesign, RimDesign, SurfaceDesign } from './schema';
-import { widestGaussianDb } from './terms/taper';
 import { wavelengthIn } from './units';
 
 type Problems = Generator<DesignProblem>;

@@ -1,11 +1,12 @@
 // A paraboloid cut by a plane has an elliptical rim that looks round from along the beam, which fixes all its optics.
 import { toDegrees } from '../math/vector';
 import { InputError } from './errors';
+import { widestGaussianDb } from './gaussianBeam';
 import { parseDesign } from './parse';
 import { DESIGN_VERSION, type Design, type ReflectorDesign } from './schema';
 import { frameToDesign, tidy } from './terms/frames';
 import { coneTo } from './terms/optics';
-import { USUAL_TAPER_DB, widestGaussianDb } from './terms/taper';
+import { USUAL_TAPER_DB } from './terms/taper';
 import type { LengthUnit } from './units';
 
 export interface DishMeasurements {

@@ -1,8 +1,10 @@
 // Links and stored work hold this form for ever: it may gain optional fields, but none may change its meaning.
+
 import { z } from 'zod';
 import { InputError } from '../design/errors';
 import { parseDesign } from '../design/parse';
 import type { Design } from '../design/schema';
+import { EDGE_MODELS } from '../physics/types';
 import { DEFAULT_OPTIONS, type SolveOptions } from '../solver/types';
 
 /** A design, with how it is being looked at. */
@@ -17,7 +19,7 @@ const sessionSchema = z.object({
   frequencyIndex: z.int().min(0).default(0),
   options: z
     .object({
-      edge: z.enum(['michaeli', 'shore-yaghjian', 'none']),
+      edge: z.enum(EDGE_MODELS),
       accuracyDb: z.number().min(-200).negative(),
       subdivision: z.enum(['round', 'paper']),
       depth: z.int().min(0).max(20),

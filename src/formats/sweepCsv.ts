@@ -1,6 +1,7 @@
 import type { Axis } from '../analysis/whatIf/grid';
 import type { MeritKey } from '../analysis/whatIf/merits';
 import type { SweepPoint } from '../analysis/whatIf/sweep';
+import { toFigures } from '../math/rounding';
 import { type CsvCell, writeCsv } from './text/csv';
 
 export interface SweepRow extends SweepPoint {
@@ -18,7 +19,7 @@ export function writeSweepCsv(axes: readonly Axis[], keys: readonly MeritKey[], 
     index + 1,
     ...ids.map((id) => values[id]),
     frequencyGHz,
-    ...keys.map((key) => merits[key]).map((value) => value && Number(value.toPrecision(DIGITS))),
+    ...keys.map((key) => merits[key]).map((value) => value && toFigures(value, DIGITS)),
     problem === undefined ? (warnings.length > 0 ? 'warning' : 'ok') : 'impossible',
     problem ?? warnings.join(' '),
   ]);

@@ -18,3 +18,5 @@ export const meanStep = (values: readonly number[]): number =>
 export function isEvenlySpaced(values: readonly number[], step: number, tolerance: number = 1e-6): boolean {
   return values.every((value, i) => Math.abs(value - values[0] - i * step) <= tolerance);
 }
+
+export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);

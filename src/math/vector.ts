@@ -42,3 +42,9 @@ export function linspace(start: number, end: number, count: number): number[] {
   for (let i = 1; i < count; i++) values.push(i === count - 1 ? end : start + ((end - start) * i) / (count - 1));
   return values;
 }
+
+/** In radians, between unit vectors. Unlike the arc cosine of their product, it stays exact where they nearly agree. */
+export const angleBetween = (a: Vec3, b: Vec3): number => 2 * Math.asin(Math.min(1, distance(a, b) / 2));
+
+/** `a` mirrored in the plane that has this unit normal. */
+export const reflect = (a: Vec3, normal: Vec3): Vec3 => subtract(a, scale(normal, 2 * dot(a, normal)));

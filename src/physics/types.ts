@@ -4,8 +4,6 @@ import type { Frame } from '../math/frame';
 import type { Sphere } from '../math/sphere';
 import type { Vec2, Vec3 } from '../math/vector';
 
-export type { Sphere };
-
 /** The wavenumber. */
 export const K: number = 2 * Math.PI;
 

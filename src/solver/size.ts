@@ -1,12 +1,14 @@
 // Limits that only the built antenna can be held to: each field may be in range, and their product not.
+
 import { InputError } from '../design/errors';
 import { LIMITS } from '../design/limits';
+import { toFigures } from '../math/rounding';
 import { length } from '../math/vector';
 import { gaussOrder } from './accuracy';
 import type { Problem } from './problem';
 import { measurePatch } from './quadrature';
 
-const show = (value: number): string => String(Number(value.toPrecision(3)));
+const show = (value: number): string => String(toFigures(value, 3));
 
 export function checkSize({ antenna, accuracy }: Problem): void {
   for (const [index, { pattern }] of antenna.feeds.entries()) {

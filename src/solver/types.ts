@@ -1,8 +1,9 @@
 // A field is four floats per direction: Eθ.re, Eθ.im, Eφ.re, Eφ.im, scaled so that |F|² is directivity.
 // Its phase refers to the origin of the pattern frame.
 import type { Design } from '../design/schema';
+import type { Sphere } from '../math/sphere';
 import type { Vec2 } from '../math/vector';
-import type { Antenna, EdgeModel, IncidentField, Patch, Sphere } from '../physics/types';
+import type { Antenna, EdgeModel, IncidentField, Patch } from '../physics/types';
 
 export interface SolveOptions {
   edge: EdgeModel;

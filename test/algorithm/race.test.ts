@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { gridAtScale, gridSample, timeOrExtrapolate } from '../../src/analysis/algorithm/race';
+import { gridSample, timeOrExtrapolate } from '../../src/analysis/algorithm/race';
+import { gridAtScale } from '../../src/analysis/timedGrid';
 
 function clock(setUpSeconds, secondsEach) {
   const counts = [];

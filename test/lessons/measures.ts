@@ -1,6 +1,7 @@
 // How each claim of the lessons is measured. A measurement takes the step's antenna with the claim's settings.
 import { cutDirections, powerAt } from '../../src/analysis/components';
-import { FIGURES, figuresOf } from '../../src/analysis/figures';
+import { figuresOf } from '../../src/analysis/figures';
+import { FIGURES } from '../../src/analysis/figureTable';
 import { solveRequest } from '../../src/analysis/request';
 import { diffractionCone } from '../../src/analysis/teaching/cone';
 import { leadingRanges, peakOfCurve } from '../../src/analysis/teaching/curveFeatures';

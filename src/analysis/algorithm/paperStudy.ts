@@ -1,13 +1,14 @@
 // The figures of Letrou and Boag's paper, worked out afresh.
+
+import type { Sphere } from '../../math/sphere';
 import { enclosingSphere } from '../../math/sphere';
 import { add, directionAt, linspace, scale, type Vec2, type Vec3 } from '../../math/vector';
 import { hullOn, positionOn } from '../../physics/reflector';
-import type { Antenna, EdgeModel, Sphere } from '../../physics/types';
+import type { Antenna, EdgeModel } from '../../physics/types';
 import type { Solution, Solver } from '../../solver/types';
 import { cutDirections, toDb } from '../components';
 import { polarLevels } from '../levels';
-import { findPeak } from '../peak';
-import { coPolarOf } from '../polarization';
+import { coPolarOf, findPeak } from '../peak';
 import { solveRequest } from '../request';
 import { patchLevels, reflectorNode } from '../scene/patchLevels';
 import { shadowBoundaries, shadowLoops } from '../shadow';

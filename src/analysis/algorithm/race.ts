@@ -2,6 +2,7 @@ import { paperDesign } from '../../design/presets/paper';
 import type { EdgeModel } from '../../physics/types';
 import type { Directions, Solver } from '../../solver/types';
 import { type SolveRequest, solveRequest } from '../request';
+import { type GridSize, gridAtScale } from '../timedGrid';
 
 /** Direct integration runs to the end where that takes no longer than this. */
 const PATIENCE_SECONDS = 2;
@@ -10,20 +11,10 @@ const STEADY_SECONDS = 0.3;
 const FIRST_SAMPLE = 64;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-export interface GridSize {
-  thetaCount: number;
-  phiCount: number;
-}
-
 export interface Timing {
   seconds: number;
   /** True where the time was worked out from a sample of the directions. */
   extrapolated: boolean;
-}
-
-/** The whole sphere in steps of 0.5°/scale, as `sidelobe bench` has it. */
-export function gridAtScale(scale: number): GridSize {
-  return { thetaCount: Math.round(360 * scale) + 1, phiCount: Math.round(720 * scale) };
 }
 
 export async function secondsOf(work: () => Promise<unknown>): Promise<number> {

@@ -1,6 +1,7 @@
 import { InputError } from '../../design/errors';
+import type { Sphere } from '../../math/sphere';
 import { distance, type Vec3 } from '../../math/vector';
-import type { Antenna, Sphere } from '../../physics/types';
+import type { Antenna } from '../../physics/types';
 import type { Radiator, Solution } from '../../solver/types';
 import { liftLoops, patchLoops, rimLoops, widthOf } from '../scene/outlines';
 import { ancestryOf, childrenOf, type TreeNode } from '../scene/patchLevels';

@@ -1,5 +1,5 @@
+import type { Sphere } from '../../math/sphere';
 import { add, clamp, cross, directionAt, length, scale, subtract, type Vec2, type Vec3 } from '../../math/vector';
-import type { Sphere } from '../../physics/types';
 import type { SurfaceMesh } from './surfaceMesh';
 
 export interface LobeGrid {

@@ -2,7 +2,7 @@ import { InputError } from '../../design/errors';
 import { linspace, type Vec2 } from '../../math/vector';
 import type { Solution } from '../../solver/types';
 import { toDb } from '../components';
-import { coPolarOf } from '../polarization';
+import { coPolarOf } from '../peak';
 import { lobeMesh } from './lobeMesh';
 import type { SurfaceMesh } from './surfaceMesh';
 

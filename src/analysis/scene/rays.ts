@@ -1,5 +1,5 @@
 import { pointToLocal } from '../../math/frame';
-import { add, distance, dot, normalize, scale, subtract, type Vec2, type Vec3 } from '../../math/vector';
+import { add, distance, dot, normalize, reflect, scale, subtract, type Vec2, type Vec3 } from '../../math/vector';
 import { positionOn, surfacePoint } from '../../physics/reflector';
 import type { Antenna, Reflector } from '../../physics/types';
 import type { Solution } from '../../solver/types';
@@ -25,7 +25,7 @@ export const pointAlong = ({ origin, direction }: Ray, reach: number): Vec3 => a
 function reflectAt(reflector: Reflector, [x, y]: Vec2, source: Vec3): Ray {
   const { position, normal } = surfacePoint(reflector, x, y);
   const incoming = normalize(subtract(position, source));
-  return { origin: position, direction: subtract(incoming, scale(normal, 2 * dot(incoming, normal))) };
+  return { origin: position, direction: reflect(incoming, normal) };
 }
 
 /** Where the ray meets the surface, by Newton's method on its tangent planes. */

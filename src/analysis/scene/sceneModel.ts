@@ -1,6 +1,7 @@
 import type { Frame } from '../../math/frame';
+import type { Sphere } from '../../math/sphere';
 import type { Vec2, Vec3 } from '../../math/vector';
-import type { Antenna, Bounce, Sphere } from '../../physics/types';
+import type { Antenna, Bounce } from '../../physics/types';
 import type { Solution } from '../../solver/types';
 import { findPeak } from '../peak';
 import { liftLoops, patchLoops, rimLoops, widthOf } from './outlines';

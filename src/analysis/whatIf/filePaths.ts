@@ -1,8 +1,10 @@
 // Any number of the design file as a parameter, named by its path, as in `reflectors[0].surface.focalLength`.
+
 import type { Parameter, Quantity } from '../../design/parameters';
 import { stepNear } from '../../design/parameters/parameter';
 import type { Design } from '../../design/schema';
 import { firstWavelength } from '../../design/terms/feedPose';
+import { toFigures } from '../../math/rounding';
 
 const PATH = /^[a-z]+(\.[a-z]+|\[\d+\])+$/i;
 const MOST_LISTED = 300;
@@ -35,7 +37,7 @@ export function pathParameter(design: Design, path: string): Parameter | undefin
   if (typeof value !== 'number') return undefined;
   const quantity = QUANTITIES.find(([pattern]) => pattern.test(path))?.[1] ?? 'length';
   const leastReach = { length: firstWavelength(design), angle: 5, db: 3, count: 2, ratio: 0.1, frequency: 0 };
-  const reach = Number(Math.max(0.1 * Math.abs(value), leastReach[quantity]).toPrecision(2));
+  const reach = toFigures(Math.max(0.1 * Math.abs(value), leastReach[quantity]), 2);
   return {
     id: path,
     group: 'Design file',

@@ -1,11 +1,10 @@
-import { directionAt, linspace, toDegrees, toRadians } from '../../math/vector';
+import { angleBetween, directionAt, linspace, toDegrees, toRadians } from '../../math/vector';
 import type { Solution } from '../../solver/types';
 import { cutDirections, directionsOf, toDb } from '../components';
 import { azimuthalChart } from '../fieldWindow';
 import { mainBounce } from '../illumination';
 import { frameAlong, polarLevels } from '../levels';
 import { type Beam, beamOf } from '../peak';
-import { angleBetween } from '../rayEstimate';
 import { type MaskPoints, maskLevel } from './mask';
 
 /** The top of a lobe then lies at most 0.11 dB above its highest sample. */

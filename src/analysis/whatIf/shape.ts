@@ -6,6 +6,7 @@ import { type ZernikeOrder, zernikeId, zernikeOrdersUpTo } from '../../design/pa
 import { mainOf } from '../../design/terms/optics';
 import { extentOf } from '../../math/extent';
 import { signedArea } from '../../math/polygon';
+import { toFigures } from '../../math/rounding';
 import { add, normalize, toDegrees, type Vec3 } from '../../math/vector';
 import type { Solution, Solver } from '../../solver/types';
 import { directionsOf, toDb } from '../components';
@@ -118,10 +119,7 @@ export async function shape(solver: Solver, plan: ShapePlan, report: (trial: Tri
   // Amplitudes are in wavelengths, and a ten-thousandth of one is no shape at all.
   const valuesOf = (amplitudes: number[]): Values =>
     Object.fromEntries(
-      ids.map((id, i) => [
-        id,
-        Math.abs(amplitudes[i]) < 1e-4 ? 0 : Number((amplitudes[i] * wavelength).toPrecision(5)),
-      ]),
+      ids.map((id, i) => [id, Math.abs(amplitudes[i]) < 1e-4 ? 0 : toFigures(amplitudes[i] * wavelength, 5)]),
     );
 
   async function judge(amplitudes: number[]): Promise<void> {

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import type { GridSize } from '../../analysis/timedGrid';
 import { paperDesign } from '../../design/presets/paper';
 import { toFigures } from '../../math/rounding';
 import { type Adjustments, adjusted } from '../adjust';
-import { type GridSize, parseGrid } from '../arguments';
-import { type BenchTask, benchDesign, gridAtScale, type Timing } from '../benchDesign';
+import { parseGrid } from '../arguments';
+import { type BenchTask, benchDesign, defaultGrid, type Timing } from '../benchDesign';
 import { edgeOption, examples, scaleOption, threadsOption } from '../options';
 import { printJson, writeOutput } from '../output';
 import { clearProgress, showProgress } from '../progress';
@@ -50,7 +51,7 @@ function* asText(report: Report): Generator<string> {
 }
 
 async function runBench(path: string | undefined, flags: BenchFlags): Promise<void> {
-  const { scale, threads, grid = gridAtScale(scale), json } = flags;
+  const { scale, threads, grid = defaultGrid(scale), json } = flags;
   const { design, edge } =
     path === undefined ? adjusted({ design: paperDesign, warnings: [] }, flags) : await openDesign(path, flags);
   const report = await withSolver(threads, async (solver): Promise<Report> => {

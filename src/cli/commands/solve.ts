@@ -4,7 +4,7 @@ import type { Range } from '../../analysis/range';
 import { METHODS, type Method } from '../../analysis/sampling';
 import { InputError } from '../../design/errors';
 import { LIMITS } from '../../design/limits';
-import { checkWritable as checkAngles, patternFormatOf, writePattern } from '../../formats/patterns/writePattern';
+import { checkAngles, patternFormatOf, writePattern } from '../../formats/patterns/writePattern';
 import type { Adjustments } from '../adjust';
 import { numberIn, parseListOrRange, wholeNumberIn } from '../arguments';
 import { accuracyOption, edgeOption, examples, scaleOption, threadsOption } from '../options';

@@ -41,14 +41,16 @@ export const withFeed = (design: Design, index: number, change: Partial<FeedDesi
   feeds: design.feeds.with(index, { ...design.feeds[index], ...change }),
 });
 
-/** `after`, with the feeds of `before` at the same displacement, aim and edge taper on its reflectors. */
-export function withFeedsFollowing(before: Design, after: Design): Design {
-  const [from, to] = [feedConeOf(before), feedConeOf(after)];
-  if (!from || !to) return after;
-  const feeds = before.feeds.map((feed) => ({
+/** The design's feeds, at the same displacement, aim and edge taper in another cone. */
+export const feedsMoved = (design: Design, from: Cone, to: Cone): FeedDesign[] =>
+  design.feeds.map((feed) => ({
     ...feed,
     frame: frameOfPose(poseOf(feed, from), to),
-    pattern: retapered(feed.pattern, from.halfAngleDeg, to.halfAngleDeg, firstWavelength(before)),
+    pattern: retapered(feed.pattern, from.halfAngleDeg, to.halfAngleDeg, firstWavelength(design)),
   }));
-  return { ...after, feeds };
+
+/** `after`, with the feeds of `before` moved to the focus of its reflectors. */
+export function withFeedsFollowing(before: Design, after: Design): Design {
+  const [from, to] = [feedConeOf(before), feedConeOf(after)];
+  return from && to ? { ...after, feeds: feedsMoved(before, from, to) } : after;
 }

@@ -1,12 +1,15 @@
 // Geometrical optics of the undeformed surfaces, in global coordinates: where a feed belongs and what it sees.
+
 import { type Frame, frameFrom, pointToLocal, pointToParent } from '../../math/frame';
 import {
   add,
+  angleBetween,
   clamp,
   cross,
   distance,
   dot,
   normalize,
+  reflect,
   scale,
   subtract,
   toDegrees,
@@ -109,7 +112,7 @@ export function coneTo(reflector: ReflectorDesign, apex: Vec3): Cone {
   // The ends of a round cone's unit rays lie in a plane, whose normal is the cone's axis.
   const normal = rays.map((ray, i) => cross(ray, rays[(i + 1) % rays.length])).reduce(add);
   const axis = normalize(dot(normal, toMiddle) < 0 ? scale(normal, -1) : normal);
-  const angles = rays.map((ray) => Math.acos(clamp(dot(ray, axis), -1, 1)));
+  const angles = rays.map((ray) => angleBetween(ray, axis));
 
   const own = frameFrom(reflector.frame);
   const [x, y, z] = pointToLocal(own, apex);
@@ -128,9 +131,7 @@ const coneFromFocus = remembered((reflectors: ReflectorDesign[]): Cone | undefin
   const beyond = reflector.surface.type === 'plane' && coneFromFocus(rest);
   if (!beyond) return coneTo(reflector, focus);
   const normal = frameFrom(reflector.frame).z;
-  const [xAxis, zAxis] = [beyond.frame.x, beyond.frame.z].map((axis) =>
-    subtract(axis, scale(normal, 2 * dot(axis, normal))),
-  );
+  const [xAxis, zAxis] = [beyond.frame.x, beyond.frame.z].map((axis) => reflect(axis, normal));
   return { ...beyond, frame: frameFrom({ origin: focus, xAxis, zAxis }) };
 });
 

@@ -1,32 +1,19 @@
 import { toRadians } from '../../math/vector';
 import { InputError } from '../errors';
+import { gaussianLevelDb, kbForTaper, kbOf, widestGaussianDb } from '../gaussianBeam';
 import type { FeedPatternDesign } from '../schema';
 import { tidy } from './frames';
 
 export const USUAL_TAPER_DB = -12;
 
-const DB_PER_NEPER = 20 * Math.LOG10E;
-
 const cosine = (angleDeg: number): number => Math.cos(toRadians(angleDeg));
-
-/** The widest Gaussian feed is a Huygens source, (1 + cos θ)/2. */
-export const widestGaussianDb = (angleDeg: number): number => 20 * Math.log10((1 + cosine(angleDeg)) / 2);
-
-/** A Gaussian feed lies this far below the widest for each unit of kb, where b is its confocal distance. */
-const gaussianSlopeDb = (angleDeg: number): number => DB_PER_NEPER * (cosine(angleDeg) - 1);
-
-const kbForTaper = (taperDb: number, angleDeg: number): number =>
-  (taperDb - widestGaussianDb(angleDeg)) / gaussianSlopeDb(angleDeg);
 
 /** The feed's level `angleDeg` off its axis, relative to its peak; undefined for a kind that cannot be tapered there. */
 export function taperOf(pattern: FeedPatternDesign, angleDeg: number, wavelength: number): number | undefined {
   if (pattern.type === 'cosine' && angleDeg < 90) {
     return 10 * (pattern.exponentE + pattern.exponentH) * Math.log10(cosine(angleDeg));
   }
-  if (pattern.type !== 'gaussian') return undefined;
-  const { waist, taperDb = 0, taperAngleDeg = 0 } = pattern;
-  const kb = waist === undefined ? kbForTaper(taperDb, taperAngleDeg) : 2 * ((Math.PI * waist) / wavelength) ** 2;
-  return widestGaussianDb(angleDeg) + kb * gaussianSlopeDb(angleDeg);
+  return pattern.type === 'gaussian' ? gaussianLevelDb(kbOf(pattern, wavelength), angleDeg) : undefined;
 }
 
 /** The waist radius of the Gaussian feed that has this taper. */

@@ -1,9 +1,10 @@
 // Without commands, every feed and reflector takes part, and the geometry says in which order.
+
 import { LIMITS } from '../../design/limits';
 import type { Design, ReflectorDesign } from '../../design/schema';
 import { wavelengthIn } from '../../design/units';
 import { frameFrom } from '../../math/frame';
-import { clamp, dot, normalize, scale, subtract, type Vec3 } from '../../math/vector';
+import { angleBetween, normalize, reflect, scale, subtract, type Vec3 } from '../../math/vector';
 import { buildReflector, surfacePoint } from '../../physics/reflector';
 import type { Catalog } from './catalog';
 import { isFeedClass } from './feeds';
@@ -44,8 +45,7 @@ export function inOrderMet({ reflectors, feeds, unit, frequenciesGHz }: Design):
     for (const [next, { position, normal }] of centers.entries()) {
       if (order.includes(next)) continue;
       const ray = normalize(subtract(position, from));
-      const reflected = subtract(ray, scale(normal, 2 * dot(ray, normal)));
-      extend([...order, next], position, reflected, bend + Math.acos(clamp(dot(ray, heading), -1, 1)));
+      extend([...order, next], position, reflect(ray, normal), bend + angleBetween(ray, heading));
     }
   }
   const feed = frameFrom(feeds[0].frame);

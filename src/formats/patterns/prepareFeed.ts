@@ -9,7 +9,7 @@ import { gatherGrid } from './fit/gather';
 import { type FitLog, showDb } from './fit/log';
 import { phaseCenterOf } from './fit/phaseCenter';
 import { planesPattern } from './fit/planes';
-import { coverageOf, type GridSize, resampled } from './fit/resample';
+import { coverageOf, type GridBounds, resampled } from './fit/resample';
 import { peakOf, referredTo, type SphereGrid } from './fit/sphereGrid';
 import type { FilePattern, PatternFile, SampledPattern } from './types';
 
@@ -25,8 +25,8 @@ export interface PreparedPattern {
 
 type Fitted = Omit<PreparedPattern, 'notes'>;
 
-const WORKING_SIZE: GridSize = { mostRings: 721, mostCuts: 720, leastCuts: 4 };
-const STORED_SIZE: GridSize = { mostRings: 361, mostCuts: 180, leastCuts: 36 };
+const WORKING_SIZE: GridBounds = { mostRings: 721, mostCuts: 720, leastCuts: 4 };
+const STORED_SIZE: GridBounds = { mostRings: 361, mostCuts: 180, leastCuts: 36 };
 /** Waves that miss the samples by more than this, -20 dB, are not used. */
 const LARGEST_MISFIT = 1e-2;
 /** In power over the peak's, -40 dB. */

@@ -6,8 +6,6 @@ import { writeFfd } from './write/ffd';
 import { writeGrd } from './write/grd';
 import type { PatternGrid, WriteOptions } from './write/grid';
 
-export type { PatternGrid };
-
 /** Each is also its file's extension. */
 export const PATTERN_FORMATS = ['cut', 'grd', 'ffd', 'csv'] as const;
 export type PatternFormat = (typeof PATTERN_FORMATS)[number];
@@ -35,7 +33,7 @@ export function patternFormatOf(fileName: string): PatternFormat {
 }
 
 /** Refuses angles that the format cannot hold. Call it before a long solve. */
-export function checkWritable(format: PatternFormat, thetasDeg: readonly number[], phisDeg: readonly number[]): void {
+export function checkAngles(format: PatternFormat, thetasDeg: readonly number[], phisDeg: readonly number[]): void {
   for (const name of WRITERS[format].even) {
     const angles = name === 'θ' ? thetasDeg : phisDeg;
     if (!isEvenlySpaced(angles, meanStep(angles))) {
@@ -50,7 +48,7 @@ export function writePattern(
   grids: readonly PatternGrid[],
   { components = 'ludwig3', title = '' }: Partial<WriteOptions> = {},
 ): Generator<string> {
-  checkWritable(format, grids[0].thetasDeg, grids[0].phisDeg);
+  checkAngles(format, grids[0].thetasDeg, grids[0].phisDeg);
   const name = title.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   return WRITERS[format].write(grids, { components, title: `Sidelobe ${name.slice(0, LONGEST_TITLE)}`.trim() });
 }

@@ -1,13 +1,13 @@
 // Puts a surface, a rim or both from files on a reflector of a design.
+
 import { InputError } from '../../design/errors';
 import { parseDesign } from '../../design/parse';
 import { type RimExtent, rimExtent, rimOutline } from '../../design/rimShape';
 import type { Design, ReflectorDesign, RimDesign } from '../../design/schema';
 import { withReflector } from '../../design/terms/chain';
-import { coneOfFeed, firstWavelength, frameOfPose, poseOf } from '../../design/terms/feedPose';
+import { coneOfFeed, feedsMoved } from '../../design/terms/feedPose';
 import { coneTo, focusOf } from '../../design/terms/optics';
 import { tidyPair } from '../../design/terms/rims';
-import { retapered } from '../../design/terms/taper';
 import { type LengthUnit, METRES_PER_UNIT } from '../../design/units';
 import { frameFrom, pointToParent } from '../../math/frame';
 import { clearance, signedArea } from '../../math/polygon';
@@ -100,13 +100,7 @@ function refocused(before: Design, after: Design): Design {
     throw new InputError(
       'The surface has no focus on its +z side, so the feed cannot be kept there. Are its heights deviations?',
     );
-  const [from, to] = [coneOfFeed(before, before.feeds[0]), coneTo(reflector, focus)];
-  const feeds = before.feeds.map((feed) => ({
-    ...feed,
-    frame: frameOfPose(poseOf(feed, from), to),
-    pattern: retapered(feed.pattern, from.halfAngleDeg, to.halfAngleDeg, firstWavelength(before)),
-  }));
-  return { ...after, feeds };
+  return { ...after, feeds: feedsMoved(before, coneOfFeed(before, before.feeds[0]), coneTo(reflector, focus)) };
 }
 
 /** Throws an `InputError` where the result is no possible design. */

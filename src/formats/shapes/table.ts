@@ -2,6 +2,7 @@ import type { SurfaceDesign } from '../../design/schema';
 import { tidy } from '../../design/terms/frames';
 import { heightOf } from '../../design/terms/optics';
 import { tidyPair } from '../../design/terms/rims';
+import { toFigures } from '../../math/rounding';
 import { linspace, type Vec2 } from '../../math/vector';
 import { tableSurface } from '../../physics/surfaces/table';
 import type { HeightFunction, HeightTable } from './types';
@@ -19,7 +20,7 @@ export function heightOfSurface(design: SurfaceDesign): HeightFunction {
 
 export function sampleTable(height: HeightFunction, xRange: Vec2, yRange: Vec2, [xCount, yCount]: Vec2): HeightTable {
   const ys = linspace(...yRange, yCount);
-  const heights = linspace(...xRange, xCount).map((x) => ys.map((y) => Number(height(x, y).toPrecision(11)) + 0));
+  const heights = linspace(...xRange, xCount).map((x) => ys.map((y) => toFigures(height(x, y), 11) + 0));
   return { type: 'table', xRange, yRange, heights };
 }
 

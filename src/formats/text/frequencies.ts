@@ -1,3 +1,4 @@
+import { toFigures } from '../../math/rounding';
 import { parseNumber } from './numbers';
 
 /** By the unit's name in lower case. */
@@ -9,7 +10,7 @@ const LONGEST_LABEL = 300;
 /** Undefined for a value that cannot be a frequency. */
 export function toGigahertz(value: number | undefined, unit: string): number | undefined {
   const gigahertz = (value ?? 0) * (GIGAHERTZ_PER_UNIT.get(unit.toLowerCase()) ?? 0);
-  return gigahertz >= 1e-9 && gigahertz <= 1e9 ? Number(gigahertz.toPrecision(12)) : undefined;
+  return gigahertz >= 1e-9 && gigahertz <= 1e9 ? toFigures(gigahertz, 12) : undefined;
 }
 
 /** For a frequency whose unit is not given: antennas with patterns work between 100 kHz and 100 THz. */

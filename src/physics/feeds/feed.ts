@@ -1,10 +1,11 @@
 import { InputError } from '../../design/errors';
+import { kbOf } from '../../design/gaussianBeam';
 import type { FeedDesign } from '../../design/schema';
 import type { Frame } from '../../math/frame';
 import { dot, type Vec3 } from '../../math/vector';
 import { type Feed, type FeedPattern, K } from '../types';
 import { cosinePattern } from './cosine';
-import { dipolePattern, displacementForTaper, displacementForWaist, gaussianPattern } from './gaussian';
+import { dipolePattern, gaussianPattern } from './gaussian';
 import { JONES_VECTORS } from './polarization';
 import { tabulatedFeedPattern } from './tabulated';
 
@@ -15,13 +16,8 @@ export function buildFeedPattern(
 ): FeedPattern {
   const jones = JONES_VECTORS[polarization ?? 'x'];
   switch (pattern.type) {
-    case 'gaussian': {
-      const { waist, taperDb = 0, taperAngleDeg = 90 } = pattern;
-      return gaussianPattern(
-        waist ? displacementForWaist(waist / wavelength) : displacementForTaper(taperDb, taperAngleDeg),
-        jones,
-      );
-    }
+    case 'gaussian':
+      return gaussianPattern(kbOf(pattern, wavelength) / K, jones);
     case 'cosine':
       return cosinePattern(pattern.exponentE, pattern.exponentH, jones);
     case 'dipole':

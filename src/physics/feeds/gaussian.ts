@@ -1,15 +1,5 @@
-import { toRadians } from '../../math/vector';
 import { type FeedPattern, K } from '../types';
 import type { Jones } from './polarization';
-
-/** The imaginary displacement b, in wavelengths, of a beam with this waist radius. */
-export const displacementForWaist = (waist: number): number => (K * waist * waist) / 2;
-
-/** The imaginary displacement b, in wavelengths, of a beam whose level at `angleDeg` is `taperDb`. */
-export function displacementForTaper(taperDb: number, angleDeg: number): number {
-  const fall = 2 * Math.sin(toRadians(angleDeg) / 2) ** 2;
-  return Math.max(0, (20 * Math.log10(1 - fall / 2) - taperDb) / (20 * K * fall * Math.LOG10E));
-}
 
 /** The amplitude N that gives unit power, for a = 2kb. Its sign is GRASP's. */
 function unitPowerAmplitude(a: number): number {
@@ -126,6 +116,7 @@ class ComplexSource implements FeedPattern {
   }
 }
 
+/** `b` is the confocal distance, in wavelengths. */
 export const gaussianPattern = (b: number, p: Jones): FeedPattern =>
   new ComplexSource(b, p, 1, unitPowerAmplitude(2 * K * b));
 export const dipolePattern = (p: Jones): FeedPattern => new ComplexSource(0, p, 0, -Math.sqrt(1.5));

@@ -1,3 +1,4 @@
+import { extentOf } from '../../math/extent';
 import { gaussRule } from '../../math/gauss';
 import { clipToHalfPlane, signedArea } from '../../math/polygon';
 import { clamp, linspace, type Vec2 } from '../../math/vector';
@@ -46,9 +47,9 @@ export class PolygonPatch implements Patch {
     private readonly corners: Vec2[],
     private readonly rimSides: Side[] = sidesOf(corners),
   ) {
-    const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-    this.low = [Math.min(...xs), Math.min(...ys)];
-    this.high = [Math.max(...xs), Math.max(...ys)];
+    const [[left, right], [bottom, top]] = extentOf(corners);
+    this.low = [left, bottom];
+    this.high = [right, top];
   }
 
   point(s: number, t: number, out: Float64Array): void {

@@ -1,8 +1,8 @@
 import type { FieldMap } from '../../analysis/algorithm/fieldMap';
 import type { RadiatorBody, RadiatorView } from '../../analysis/algorithm/radiatorView';
 import { lobeMesh } from '../../analysis/scene/lobeMesh';
+import type { Sphere } from '../../math/sphere';
 import { add, directionAt, scale, type Vec2 } from '../../math/vector';
-import type { Sphere } from '../../physics/types';
 import { LEVEL_STOPS } from '../scene/colourBars';
 import type { Palette } from '../scene/palette';
 import { joinSegments, type Layer, type Shape, segmentsOf, solidScale } from '../scene/stage/shapes';

@@ -5,7 +5,7 @@ import { InputError } from '../../design/errors';
 import { LIMITS } from '../../design/limits';
 import type { Design } from '../../design/schema';
 import { inUnit } from '../../design/terms/scaling';
-import type { LengthUnit } from '../../design/units';
+import { UNIT_NAMES } from '../../design/units';
 import { readDesignFile, writeDesign } from '../../formats/designFile';
 import { useDesignStore } from '../state/designStore';
 import { messageOf } from '../state/errors';
@@ -13,8 +13,6 @@ import { Choice } from './Choice';
 import { editDesign, tryEdit } from './edit';
 import classes from './editor.module.css';
 import { ListField } from './ListField';
-
-const UNITS: Record<LengthUnit, string> = { mm: 'Millimetres', cm: 'Centimetres', m: 'Metres', in: 'Inches' };
 
 const holdsTables = ({ feeds, reflectors }: Design): boolean =>
   feeds.some(({ pattern }) => pattern.type === 'table') || reflectors.some(({ surface }) => surface.type === 'table');
@@ -48,7 +46,7 @@ function NameAndUnit(): ReactElement {
       <Choice
         label="Unit"
         help="Its lengths are converted; the antenna stays the same."
-        options={UNITS}
+        options={UNIT_NAMES}
         value={unit}
         onChange={(next) => editDesign((design) => inUnit(design, next))}
       />

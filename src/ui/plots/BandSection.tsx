@@ -3,6 +3,7 @@ import type { Data, Layout } from 'plotly.js';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { FIGURES, type FigureKey, type Figures, figureInfo } from '../../analysis/figureTable';
 import type { SolveRequest } from '../../analysis/request';
+import { toFigures } from '../../math/rounding';
 import { linspace } from '../../math/vector';
 import { engine } from '../state/engine';
 import { messageOf } from '../state/errors';
@@ -40,7 +41,7 @@ function useBand(request: SolveRequest | null): Band {
           const figures = await engine.run('figures', { ...request, frequencyGHz }, { signal });
           found.points = [...found.points, { frequencyGHz, figures }];
         } catch (error) {
-          found.problem = `At ${Number(frequencyGHz.toPrecision(6))} GHz: ${messageOf(error)}`;
+          found.problem = `At ${toFigures(frequencyGHz, 6)} GHz: ${messageOf(error)}`;
         }
         if (signal.aborted) return;
         setBand({ ...found });

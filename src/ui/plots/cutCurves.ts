@@ -1,10 +1,11 @@
 // What the cut shows, apart from how it is drawn.
+
 import type { Dash } from 'plotly.js';
 import type { Comparison } from '../../analysis/comparison';
 import { type Cut, nearestTheta, type ThetaRange } from '../../analysis/cut';
 import type { Figures } from '../../analysis/figureTable';
 import { maskLevel } from '../../analysis/whatIf/mask';
-import { directionAt, dot, linspace, toDegrees } from '../../math/vector';
+import { angleBetween, directionAt, linspace, toDegrees } from '../../math/vector';
 import type { Mask, PlotSettings, TraceName } from './plotStore';
 import { DASHES, type TraceColors } from './plotTheme';
 
@@ -87,8 +88,7 @@ export const peakTheta = ({ peakThetaDeg, peakPhiDeg }: Figures, phiDeg: number)
   nearestTheta({ thetaDeg: peakThetaDeg, phiDeg: peakPhiDeg }, phiDeg);
 
 export function degreesOffBeam({ peakThetaDeg, peakPhiDeg }: Figures, thetaDeg: number, phiDeg: number): number {
-  const cosine = dot(directionAt(peakThetaDeg, peakPhiDeg), directionAt(thetaDeg, phiDeg));
-  return toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
+  return toDegrees(angleBetween(directionAt(peakThetaDeg, peakPhiDeg), directionAt(thetaDeg, phiDeg)));
 }
 
 /** A mask of more points than this is a formula's, not one that the user has clicked. */

@@ -9,8 +9,8 @@ import {
   useRef,
   useState,
 } from 'react';
+import type { Sphere } from '../../math/sphere';
 import type { Vec2, Vec3 } from '../../math/vector';
-import type { Sphere } from '../../physics/types';
 import { placeLabels } from './labels';
 import classes from './scene.module.css';
 import { Stage, type SurfaceHit } from './stage/Stage';

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Sphere } from '../../physics/types';
+import type { Sphere } from '../../math/sphere';
 import { useDisplayUnit } from '../editor/units';
 import { beginDrawing } from '../state/drawing';
 import { useViewStore } from '../state/viewStore';

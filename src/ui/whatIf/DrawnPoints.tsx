@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { IconCheck, IconPencil } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { toFigures } from '../../math/rounding';
 import type { Vec2 } from '../../math/vector';
 import { refusalOf } from '../editor/edit';
 import { ListField } from '../editor/ListField';
@@ -59,4 +60,4 @@ export function DrawnPoints(props: DrawnPointsProps): ReactElement {
 }
 
 /** A click is good to about this many figures. */
-export const clicked = (point: Vec2): Vec2 => [Number(point[0].toPrecision(3)), Number(point[1].toPrecision(3))];
+export const clicked = (point: Vec2): Vec2 => [toFigures(point[0], 3), toFigures(point[1], 3)];

@@ -5,6 +5,7 @@ import { checkRegion, degreesOfSine, outlineDeg, regionOf } from '../../analysis
 import { diameterOf } from '../../design/parameters/antenna';
 import { zernikeOrdersUpTo } from '../../design/parameters/surface';
 import { wavelengthIn } from '../../design/units';
+import { toFigures } from '../../math/rounding';
 import { toDegrees, type Vec2 } from '../../math/vector';
 import { refusalOf } from '../editor/edit';
 import { Choice } from '../plots/Controls';
@@ -88,7 +89,7 @@ export function ShapeTab(): ReactElement {
   const [isDrawing, setDrawing] = useState(false);
   const { design, frequencyIndex } = study;
   const lobeDeg = toDegrees(wavelengthIn(design.unit, design.frequenciesGHz[frequencyIndex]) / diameterOf(design));
-  const [width, height] = typedSize ?? [3.5, 0.7].map((lobes) => Number((lobes * lobeDeg).toPrecision(1)));
+  const [width, height] = typedSize ?? [3.5, 0.7].map((lobes) => toFigures(lobes * lobeDeg, 1));
   const cornersDeg = useMemo(
     () => (outline === 'drawn' ? corners : outlineDeg(outline, centre, [width, height])),
     [outline, corners, centre, width, height],

@@ -1,9 +1,11 @@
 // The parameters that a sweep or an optimisation varies, and their ranges.
+
 import { liveFeeds } from '../../analysis/request';
 import { findVariable, type Study, variablesOf } from '../../analysis/whatIf/study';
 import { indexedId } from '../../design/parameters';
 import { stepNear } from '../../design/parameters/parameter';
 import { tidy } from '../../design/terms/frames';
+import { toFigures } from '../../math/rounding';
 import type { ShownVariable } from './variables';
 
 /**
@@ -66,7 +68,7 @@ export function rowOf(choice: VariableChoice, variable: ShownVariable, mostSteps
   const step = [1, 2, 5, 10].map((digit) => digit * stepNear(least)).find((round) => round > 0.999 * least) ?? least;
   const [first, last] = [Math.ceil(min / step - 1e-6), Math.floor(max / step + 1e-6)];
   const end = (typed: number | undefined, stepCount: number): number =>
-    typed === undefined ? tidy(stepCount * step) : Number((typed / keptSize).toPrecision(7));
+    typed === undefined ? tidy(stepCount * step) : toFigures(typed / keptSize, 7);
   const range = { from: end(choice.from, first), to: end(choice.to, last), count: choice.count ?? last - first + 1 };
   return { choice, variable, range };
 }

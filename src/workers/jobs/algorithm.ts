@@ -1,5 +1,5 @@
 import { type PaperStudy, paperStudy } from '../../analysis/algorithm/paperStudy';
-import { type GridSize, paperRequest, runRace, type Timing, timeMlpo } from '../../analysis/algorithm/race';
+import { paperRequest, runRace, type Timing, timeMlpo } from '../../analysis/algorithm/race';
 import {
   type RadiatorPlace,
   type RadiatorView,
@@ -11,6 +11,7 @@ import { subdivisionReport } from '../../analysis/algorithm/subdivision';
 import { type SolveRequest, solveRequest } from '../../analysis/request';
 import { patchLevels, reflectorNode } from '../../analysis/scene/patchLevels';
 import { MOST_PATCHES } from '../../analysis/scene/sceneModel';
+import type { GridSize } from '../../analysis/timedGrid';
 import type { EdgeModel } from '../../physics/types';
 import type { Solver } from '../../solver/types';
 import type { JobTable } from './types';

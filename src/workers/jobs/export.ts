@@ -2,7 +2,8 @@ import type { ComponentSet } from '../../analysis/components';
 import { type Range, valuesOf } from '../../analysis/range';
 import { type SolveRequest, solveRequest } from '../../analysis/request';
 import { fieldOf } from '../../analysis/sampling';
-import { type PatternFormat, type PatternGrid, writePattern } from '../../formats/patterns/writePattern';
+import type { PatternGrid } from '../../formats/patterns/write/grid';
+import { type PatternFormat, writePattern } from '../../formats/patterns/writePattern';
 import { Cancelled, type Solver } from '../../solver/types';
 import type { JobTable } from './types';
 

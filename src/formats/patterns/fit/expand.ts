@@ -1,12 +1,11 @@
 import { FEED_TABLE_LIMITS } from '../../../design/feedTable';
-import { median } from '../../../math/sequences';
+import { median, sumOf } from '../../../math/sequences';
 import { length, toRadians, type Vec3 } from '../../../math/vector';
 import {
   FIELD_SIZE,
   forEachWave,
   reachOf,
   SphericalWaves,
-  sumOf,
   type WaveCoefficients,
   waveSpectrum,
 } from '../../../physics/feeds/tabulated/sphericalWaves';

@@ -5,7 +5,7 @@ import { clamp, linspace } from '../../../math/vector';
 import { type FitLog, showAngle, showDb } from './log';
 import { peakOf, type SphereGrid } from './sphereGrid';
 
-export interface GridSize {
+export interface GridBounds {
   mostRings: number;
   mostCuts: number;
   /** For a closed grid. */
@@ -25,7 +25,7 @@ function finestStep(angles: number[]): number {
   return Math.max(finest, median(gaps) / 4);
 }
 
-function cutStencils({ phisDeg, isClosed }: SphereGrid, size: GridSize): { phis: number[]; stencils: Stencil[] } {
+function cutStencils({ phisDeg, isClosed }: SphereGrid, size: GridBounds): { phis: number[]; stencils: Stencil[] } {
   const [first, count] = [phisDeg[0], phisDeg.length];
   if (!isClosed) {
     const span = phisDeg[count - 1] - first;
@@ -43,7 +43,7 @@ function cutStencils({ phisDeg, isClosed }: SphereGrid, size: GridSize): { phis:
   return { phis, stencils: phis.map((phi) => localStencil(threeTurns, phi, STENCIL_SIZE)) };
 }
 
-function withEvenCuts(grid: SphereGrid, size: GridSize): SphereGrid {
+function withEvenCuts(grid: SphereGrid, size: GridBounds): SphereGrid {
   const { phis, stencils } = cutStencils(grid, size);
   const count = grid.phisDeg.length;
   if (phis.length === count && phis.every((phi, i) => Math.abs(phi - grid.phisDeg[i]) < 1e-9)) return grid;
@@ -61,7 +61,7 @@ function withEvenCuts(grid: SphereGrid, size: GridSize): SphereGrid {
 }
 
 /** Interpolates onto equally spaced θ and φ. Rings past the grid's last are zero. */
-export function resampled(uneven: SphereGrid, [firstDeg, lastDeg]: [number, number], size: GridSize): SphereGrid {
+export function resampled(uneven: SphereGrid, [firstDeg, lastDeg]: [number, number], size: GridBounds): SphereGrid {
   const grid = withEvenCuts(uneven, size);
   const { thetasDeg, phisDeg, isClosed } = grid;
   const own = thetasDeg.map((thetaDeg, ring) => ({ thetaDeg, ring, isAcross: false }));

@@ -1,5 +1,14 @@
 import { localStencil } from '../../../math/stencil';
-import { anglesOf, directionAt, linspace, toDegrees, toRadians, type Vec2, type Vec3 } from '../../../math/vector';
+import {
+  anglesOf,
+  clamp,
+  directionAt,
+  linspace,
+  toDegrees,
+  toRadians,
+  type Vec2,
+  type Vec3,
+} from '../../../math/vector';
 import type { LineReader } from '../../text/lines';
 import { toCartesian, toSpherical } from '../fit/cartesian';
 import { type FileComponents, SampleList, toThetaPhi } from '../samples';
@@ -26,7 +35,7 @@ const SLACK = 1e-9;
 
 const turns = (degrees: number): number[] => [degrees, degrees + 360, degrees - 360];
 const sinCos = (degrees: number): Vec2 => [Math.sin(toRadians(degrees)), Math.cos(toRadians(degrees))];
-const asinDeg = (sine: number): number => toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
+const asinDeg = (sine: number): number => toDegrees(Math.asin(clamp(sine, -1, 1)));
 
 /** (± sin Az cos El, sin El, cos Az cos El) */
 const polesOnY = (name: string, sign: number): GridMapping => ({

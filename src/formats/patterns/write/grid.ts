@@ -1,4 +1,5 @@
 import { type ComponentSet, convertComponents, cutDirections } from '../../../analysis/components';
+import { toFigures } from '../../../math/rounding';
 
 /** A pattern at one frequency. `field` is the solver's: Eθ and Eφ, with direction index = φ index × θ count + θ index. */
 export interface PatternGrid {
@@ -15,7 +16,7 @@ export interface WriteOptions {
   title: string;
 }
 
-export const formatAngle = (degrees: number): string => String(Number(degrees.toPrecision(12)));
+export const formatAngle = (degrees: number): string => String(toFigures(degrees, 12));
 
 /** The four numbers of one direction. Nine digits give a single-precision value back exactly. */
 export function formatSample(field: Float32Array, index: number, separator: string = ' ', factor: number = 1): string {

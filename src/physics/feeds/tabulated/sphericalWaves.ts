@@ -1,3 +1,4 @@
+import { sumOf } from '../../../math/sequences';
 import { AngularFunctions } from './angularFunctions';
 
 /** The far field is F = Σ a X + b Ψ, with the harmonics of `AngularFunctions`, and its power is 2π Σ |a|² + |b|². */
@@ -30,8 +31,6 @@ export function waveSpectrum({ degree, order, values }: WaveCoefficients, by: 'd
   });
   return spectrum;
 }
-
-export const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The least index past which a spectrum holds no more than `share` of its sum. */
 export function reachOf(spectrum: Float64Array, share: number): number {

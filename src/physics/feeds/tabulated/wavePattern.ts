@@ -1,5 +1,6 @@
+import { sumOf } from '../../../math/sequences';
 import { type FeedPattern, K } from '../../types';
-import { FIELD_SIZE, reachOf, SphericalWaves, sumOf, type WaveCoefficients, waveSpectrum } from './sphericalWaves';
+import { FIELD_SIZE, reachOf, SphericalWaves, type WaveCoefficients, waveSpectrum } from './sphericalWaves';
 import { WaveTable } from './waveTable';
 
 /** The share of the power that may lie in degrees above k times the source's radius. */

@@ -1,8 +1,8 @@
 import type { Dash, Data, Layout } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import type { CrossSection } from '../../../analysis/algorithm/paperStudy';
+import type { Sphere } from '../../../math/sphere';
 import { add, directionAt, linspace, normalize, scale, subtract, type Vec3 } from '../../../math/vector';
-import type { Sphere } from '../../../physics/types';
 import { Plot } from '../../plots/Plot';
 import { type TraceColors, useTraceColors } from '../../plots/plotTheme';
 

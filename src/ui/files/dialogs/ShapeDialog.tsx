@@ -1,9 +1,11 @@
 import { Button, Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { type ReactElement, useMemo } from 'react';
+import { reflectorName } from '../../../design/parameters';
 import { rimExtent, rimOutline } from '../../../design/rimShape';
 import type { ReflectorDesign } from '../../../design/schema';
 import type { LengthUnit } from '../../../design/units';
+import { UNIT_NAMES } from '../../../design/units';
 import {
   applyShapes,
   fittingRim,
@@ -17,7 +19,7 @@ import { openPatternFile } from '../../feeds/openPatternFile';
 import { useDesignStore } from '../../state/designStore';
 import { closeDialog, type DialogOf } from '../fileStore';
 import { Dialog, Refusal } from './Dialog';
-import { attempt, Choice, Figures, shown, UNIT_NAMES } from './form';
+import { attempt, Choice, Figures, shown } from './form';
 import { RimSketch } from './sketches';
 
 const RIM_CHOICES: Record<RimChoice, string> = {
@@ -76,10 +78,7 @@ export function ShapeDialog({ shapes, files, reflectorIndex: given }: DialogOf<'
     openPatternFile(files[0]);
   };
   const what = [surface && 'surface', rim && 'rim'].filter(Boolean).join(' and ');
-  const reflectorNames = design.reflectors.map(({ name }, i) => [
-    i,
-    `${i + 1}. ${name ?? (i === design.reflectors.length - 1 ? 'Main reflector' : 'Subreflector')}`,
-  ]);
+  const reflectorNames = design.reflectors.map(({ name }, i) => [i, `${i + 1}. ${name || reflectorName(design, i)}`]);
   return (
     <Dialog
       title={`A ${what} from ${files.map(({ name }) => name).join(' and ')}`}

@@ -5,10 +5,11 @@ import { InputError } from '../../../design/errors';
 import type { Design } from '../../../design/schema';
 import { type DishOptics, dishDesign, dishOptics } from '../../../design/tapeMeasure';
 import type { LengthUnit } from '../../../design/units';
+import { UNIT_NAMES } from '../../../design/units';
 import { adoptDesign } from '../adoptDesign';
 import { closeDialog } from '../fileStore';
 import { Dialog, Refusal } from './Dialog';
-import { attempt, Choice, Figures, shown, TypedField, typedNumber, UNIT_NAMES } from './form';
+import { attempt, Choice, Figures, shown, TypedField, typedNumber } from './form';
 import { DishSketch } from './sketches';
 
 interface Form {

@@ -1,9 +1,10 @@
 // What the dialogs' forms share.
+
 import { NativeSelect, TextInput } from '@mantine/core';
 import { Fragment, type ReactElement } from 'react';
 import { InputError } from '../../../design/errors';
-import type { LengthUnit } from '../../../design/units';
 import { parseTypedNumber } from '../../../formats/text/numbers';
+import { toFigures } from '../../../math/rounding';
 import classes from './dialogs.module.css';
 
 type Attempt<Value> = { value: Value; refusal?: undefined } | { value?: undefined; refusal: string };
@@ -23,7 +24,7 @@ export function typedNumber(text: string, what: string): number {
   return value;
 }
 
-export const shown = (value: number, digits: number = 4): string => String(Number(value.toPrecision(digits)));
+export const shown = (value: number, digits: number = 4): string => String(toFigures(value, digits));
 
 interface FieldProps<Value> {
   label: string;
@@ -64,13 +65,6 @@ export function Choice<Value extends string>({ options, onChange, ...field }: Ch
     />
   );
 }
-
-export const UNIT_NAMES: Record<LengthUnit, string> = {
-  mm: 'Millimetres',
-  cm: 'Centimetres',
-  m: 'Metres',
-  in: 'Inches',
-};
 
 export function Figures({ rows }: { rows: [label: string, value: string][] }): ReactElement {
   return (

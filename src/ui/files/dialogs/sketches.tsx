@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { DishOptics } from '../../../design/tapeMeasure';
+import { extentOf } from '../../../math/extent';
 import { linspace, type Vec2 } from '../../../math/vector';
 import classes from './dialogs.module.css';
 
@@ -7,10 +8,7 @@ const [WIDTH, HEIGHT, MARGIN] = [280, 220, 24];
 
 /** Scales `points` alike both ways to fill the sketch, with y upwards. */
 function fitted(points: readonly Vec2[]): (point: Vec2) => Vec2 {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
-    const values = points.map((point) => point[axis]);
-    return [Math.min(...values), Math.max(...values)];
-  });
+  const [[left, right], [bottom, top]] = extentOf(points);
   const size = Math.min((WIDTH - 2 * MARGIN) / (right - left), (HEIGHT - 2 * MARGIN) / (top - bottom));
   return ([x, y]) => [WIDTH / 2 + size * (x - (left + right) / 2), HEIGHT / 2 - size * (y - (bottom + top) / 2)];
 }

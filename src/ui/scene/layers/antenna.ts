@@ -1,6 +1,6 @@
 import type { SceneModel } from '../../../analysis/scene/sceneModel';
+import type { Sphere } from '../../../math/sphere';
 import { add, scale } from '../../../math/vector';
-import type { Sphere } from '../../../physics/types';
 import { SURFACE_BARS } from '../colourBars';
 import type { Palette } from '../palette';
 import { type Ball, joinSegments, type Layer, type Shape, solidScale } from '../stage/shapes';

@@ -1,7 +1,7 @@
 import { pointAlong, type Ray } from '../../../analysis/scene/rays';
 import type { SceneModel } from '../../../analysis/scene/sceneModel';
+import type { Sphere } from '../../../math/sphere';
 import { anglesOf, directionAt, dot, length, subtract, type Vec3 } from '../../../math/vector';
-import type { Sphere } from '../../../physics/types';
 import type { HoveredDirection } from '../../state/viewStore';
 import { signed } from '../colourBars';
 import type { Palette } from '../palette';

@@ -11,8 +11,8 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Sphere } from '../../../math/sphere';
 import type { Vec2, Vec3 } from '../../../math/vector';
-import type { Sphere } from '../../../physics/types';
 import { type Drawn, objectOf } from './objects';
 import type { Label, Layer } from './shapes';
 

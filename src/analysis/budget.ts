@@ -2,11 +2,11 @@
 import { cross, dot, scale, type Vec3 } from '../math/vector';
 import { RADIATION, surfaceCurrent } from '../physics/currents';
 import { ALL_PARTS, type Directions, type Parts, type Solution } from '../solver/types';
+import { type Beam, beamOf, type Peak } from './beam/peak';
 import { powerAt } from './components';
 import { feedPower } from './feedPower';
 import { apertureArea, litSurface, mainBounce, mainBounceIndex } from './illumination';
 import { ludwigField, ludwigLevels, ludwigX, type Polarization, polarLevels } from './levels';
-import { type Beam, beamOf, type Peak } from './peak';
 
 export interface BudgetLine {
   kind: 'overlap' | 'spillover' | 'taper' | 'polarization' | 'phase' | 'blockage' | 'stray';

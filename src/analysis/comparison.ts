@@ -1,9 +1,9 @@
 // A pattern from a file, set against ours in the file's own directions.
 import type { Solution } from '../solver/types';
+import { beamOf } from './beam/peak';
 import { cutDirections, powerAt, toDb } from './components';
 import { totalField } from './cut';
 import { polarLevels } from './levels';
-import { beamOf } from './peak';
 
 /** Either the complex field or levels in dB. */
 export interface ForeignCut {

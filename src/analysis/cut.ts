@@ -1,9 +1,9 @@
 import { clamp, linspace, toDegrees, toRadians } from '../math/vector';
 import type { Parts, Solution } from '../solver/types';
+import { type Beam, beamOf, beamReach } from './beam/peak';
 import { cutDirections, toDb } from './components';
 import { mainBounce } from './illumination';
 import { type Levels, polarLevels } from './levels';
-import { type Beam, beamOf, beamReach } from './peak';
 import { steadySpan } from './steadySpan';
 
 export type PartName = 'po' | 'ptd' | 'feed';

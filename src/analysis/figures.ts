@@ -1,13 +1,13 @@
 import { length } from '../math/vector';
 import { powerFlow } from '../physics/currents';
 import type { PowerMap, Solution } from '../solver/types';
-import { lineFigures } from './beamLines';
+import { lineFigures } from './beam/beamLines';
+import { lobesAnywhere, lobesNearBeam } from './beam/highestLobes';
+import { type Beam, beamOf } from './beam/peak';
 import { powerAt, toDb } from './components';
 import { feedPower } from './feedPower';
 import type { Figures } from './figureTable';
-import { lobesAnywhere, lobesNearBeam } from './highestLobes';
 import { idealDirectivity, litRim, mainBounceIndex } from './illumination';
-import { type Beam, beamOf } from './peak';
 import { sphereMap } from './sphereMap';
 
 /** Past this radius in wavelengths, looking away from the beam takes seconds. */

@@ -2,11 +2,11 @@
 import { type Frame, frameFrom, vectorToParent } from '../math/frame';
 import { clamp, cross, dot, length, toDegrees, type Vec3 } from '../math/vector';
 import type { Solution } from '../solver/types';
+import { type Beam, beamOf } from './beam/peak';
 import { powerAt, toDb } from './components';
 import { feedPower } from './feedPower';
 import { mainBounce } from './illumination';
 import type { NoiseSettings } from './noiseSettings';
-import { type Beam, beamOf } from './peak';
 import { shadowLoops } from './shadow';
 
 export interface Noise {

@@ -1,10 +1,10 @@
 import { type Frame, vectorToLocal, vectorToParent } from '../math/frame';
 import { clamp, linspace, type Vec2, type Vec3 } from '../math/vector';
 import type { Solution } from '../solver/types';
+import { integrateWindow, windowStep } from './beam/fieldWindow';
+import { apparentSource, type Beam, beamOf, beamReach } from './beam/peak';
 import { pixelsToDb } from './components';
-import { integrateWindow, windowStep } from './fieldWindow';
 import { type Levels, ludwigLevels } from './levels';
-import { apparentSource, type Beam, beamOf, beamReach } from './peak';
 import type { MapPair } from './polarMaps';
 import { cellTowards, sphereMap } from './sphereMap';
 import { steadySpan } from './steadySpan';

@@ -1,7 +1,8 @@
 // The work behind `sidelobe solve` and the library's `solve`.
+
+import { findPeak } from '../analysis/beam/peak';
 import { DEFAULT_PHIS, defaultThetas, type Layout } from '../analysis/defaultAngles';
 import { figuresOf } from '../analysis/figures';
-import { findPeak } from '../analysis/peak';
 import { countOf, type Range, valuesOf } from '../analysis/range';
 import { beamRequest, hasSeparateBeams, liveFeeds, type SolveRequest, solveRequest } from '../analysis/request';
 import { fieldOf, type Method } from '../analysis/sampling';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { findPeak } from '../../src/analysis/beam/peak';
 import { budgetOf } from '../../src/analysis/budget';
-import { findPeak } from '../../src/analysis/peak';
 import { referenceDesign } from '../support/reference';
 import { dish, feedAt, solve, uniformDish } from './antennas';
 

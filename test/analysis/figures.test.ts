@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { coPolarOf } from '../../src/analysis/beam/peak';
 import { cutOf } from '../../src/analysis/cut';
 import { figuresOf } from '../../src/analysis/figures';
 import { formatFigure } from '../../src/analysis/figureTable';
-import { coPolarOf } from '../../src/analysis/peak';
 import { shadowBoundaries, shadowLoops } from '../../src/analysis/shadow';
 import { patternJobs } from '../../src/workers/jobs/pattern';
 import { readCuts, referenceDesign, referencePath } from '../support/reference';

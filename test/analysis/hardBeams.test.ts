@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { findPeak } from '../../src/analysis/beam/peak';
 import { figuresOf } from '../../src/analysis/figures';
-import { findPeak } from '../../src/analysis/peak';
 import { patternJobs } from '../../src/workers/jobs/pattern';
 import { referenceDesign } from '../support/reference';
 import { decibels, designOf, disc, dish, feedAt, highest, power, requestFor, solve, solver } from './antennas';

@@ -6,9 +6,9 @@ import { add, directionAt, linspace, scale, type Vec2, type Vec3 } from '../../m
 import { hullOn, positionOn } from '../../physics/reflector';
 import type { Antenna, EdgeModel } from '../../physics/types';
 import type { Solution, Solver } from '../../solver/types';
+import { coPolarOf, findPeak } from '../beam/peak';
 import { cutDirections, toDb } from '../components';
 import { polarLevels } from '../levels';
-import { coPolarOf, findPeak } from '../peak';
 import { solveRequest } from '../request';
 import { patchLevels, reflectorNode } from '../scene/patchLevels';
 import { shadowBoundaries, shadowLoops } from '../shadow';

@@ -1,7 +1,7 @@
 import { linspace } from '../../math/vector';
 import type { Solver } from '../../solver/types';
+import { findPeak } from '../beam/peak';
 import { cutDirections } from '../components';
-import { findPeak } from '../peak';
 import { type SolveRequest, solveRequest } from '../request';
 import { differenceDb, highest, levelsDb } from './compare';
 import { requireExperimentSize } from './sizeLimit';

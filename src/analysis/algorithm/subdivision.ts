@@ -1,7 +1,7 @@
 import { linspace, type Vec2 } from '../../math/vector';
 import type { Solver } from '../../solver/types';
+import { findPeak } from '../beam/peak';
 import { cutDirections } from '../components';
-import { findPeak } from '../peak';
 import { type SolveRequest, solveRequest } from '../request';
 import { rimLoops } from '../scene/outlines';
 import { largestRadius, patchLevels, reflectorNode, type TreeNode } from '../scene/patchLevels';

@@ -1,8 +1,8 @@
 import { InputError } from '../../design/errors';
 import { linspace, type Vec2 } from '../../math/vector';
 import type { Solution } from '../../solver/types';
+import { coPolarOf } from '../beam/peak';
 import { toDb } from '../components';
-import { coPolarOf } from '../peak';
 import { lobeMesh } from './lobeMesh';
 import type { SurfaceMesh } from './surfaceMesh';
 

@@ -3,7 +3,7 @@ import type { Sphere } from '../../math/sphere';
 import type { Vec2, Vec3 } from '../../math/vector';
 import type { Antenna, Bounce } from '../../physics/types';
 import type { Solution } from '../../solver/types';
-import { findPeak } from '../peak';
+import { findPeak } from '../beam/peak';
 import { liftLoops, patchLoops, rimLoops, widthOf } from './outlines';
 import { depthBelow, patchLevels, reflectorNode, type TreeNode } from './patchLevels';
 import { type Ray, shadowRays, traceRays } from './rays';

@@ -1,10 +1,10 @@
 import { angleBetween, directionAt, linspace, toDegrees, toRadians } from '../../math/vector';
 import type { Solution } from '../../solver/types';
+import { azimuthalChart } from '../beam/fieldWindow';
+import { type Beam, beamOf } from '../beam/peak';
 import { cutDirections, directionsOf, toDb } from '../components';
-import { azimuthalChart } from '../fieldWindow';
 import { mainBounce } from '../illumination';
 import { frameAlong, polarLevels } from '../levels';
-import { type Beam, beamOf } from '../peak';
 import { type MaskPoints, maskLevel } from './mask';
 
 /** The top of a lobe then lies at most 0.11 dB above its highest sample. */

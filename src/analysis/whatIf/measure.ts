@@ -1,7 +1,7 @@
 import type { Solution } from '../../solver/types';
+import { coPolarOf } from '../beam/peak';
 import { figuresOf } from '../figures';
 import { noiseOf } from '../noise';
-import { coPolarOf } from '../peak';
 import { DEFAULT_MAP_SIZE, gridForSize } from '../polarMaps';
 import { sphereMap } from '../sphereMap';
 import type { Merits } from './merits';

@@ -3,7 +3,7 @@ import { stepNear } from '../../design/parameters/parameter';
 import { tidy } from '../../design/terms/frames';
 import { clamp } from '../../math/vector';
 import type { Solver } from '../../solver/types';
-import { findPeak } from '../peak';
+import { findPeak } from '../beam/peak';
 import { solveRequest } from '../request';
 import { type Bounds, checkOptimisePlan, type OptimisePlan } from './goal';
 import { maskPoints } from './mask';

@@ -2,10 +2,10 @@ import type { Data, Layout } from 'plotly.js';
 import { memo, type ReactElement } from 'react';
 import type { Axis, FieldMap } from '../../analysis/algorithm/fieldMap';
 import type { Vec2 } from '../../math/vector';
+import { heatmapOf, PHASE_SHADING, type Shading } from '../plots/heatmap';
 import { Plot } from '../plots/Plot';
 import { LEVEL_STOPS } from '../scene/colourBars';
 import classes from './algorithm.module.css';
-import { heatmapOf, PHASE_SHADING, type Shading } from './heatmap';
 
 const HEIGHT = 255;
 

@@ -1,9 +1,9 @@
 import { Button, Group, SegmentedControl, Stack } from '@mantine/core';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { RadiatorSummary } from '../../analysis/algorithm/radiatorView';
-import { useSettledRequest } from '../plots/useShown';
 import { useSceneStore } from '../scene/sceneStore';
 import { useJob } from '../state/useJob';
+import { useSettledRequest } from '../state/useSettledRequest';
 import { JobStatus } from './JobStatus';
 import { StepView } from './StepView';
 import { STEPS, type Step } from './steps';

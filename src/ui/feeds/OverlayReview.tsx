@@ -5,7 +5,7 @@ import { isSameFrequency, nearestPatternIndex } from '../../design/feedTable';
 import type { OverlayPattern } from '../../formats/patterns/overlay';
 import { Refusal } from '../files/dialogs/Dialog';
 import { attempt, Choice, Figures, shown, TypedField, typedNumber } from '../files/dialogs/form';
-import { planeDistance, planeOf } from '../plots/overlayCuts';
+import { planeDistance, planeOf } from '../plots/cut/overlayCuts';
 import { usePlotStore } from '../plots/plotStore';
 import { selectFrequencyGHz, useDesignStore } from '../state/designStore';
 import { useViewStore } from '../state/viewStore';

@@ -1,7 +1,7 @@
 import { useMediaQuery } from '@mantine/hooks';
 import type { ReactElement, ReactNode } from 'react';
 import { Editor } from '../editor/Editor';
-import { FigureStrip } from '../plots/FigureStrip';
+import { FigureStrip } from '../figures/FigureStrip';
 import { useViewStore } from '../state/viewStore';
 import { Guard } from './Guard';
 import { Notices } from './Notices';

@@ -5,9 +5,9 @@ function panel<Name extends string>(name: Name, load: () => Promise<Record<Name,
   return lazy<ComponentType>(async () => ({ default: (await load())[name] }));
 }
 
-export const MapsPanel = panel('MapsPanel', () => import('../plots/MapsPanel'));
-export const CutPanel = panel('CutPanel', () => import('../plots/CutPanel'));
-export const DetailsPanel = panel('DetailsPanel', () => import('../plots/DetailsPanel'));
+export const MapsPanel = panel('MapsPanel', () => import('../plots/maps/MapsPanel'));
+export const CutPanel = panel('CutPanel', () => import('../plots/cut/CutPanel'));
+export const DetailsPanel = panel('DetailsPanel', () => import('../figures/DetailsPanel'));
 export const ScenePanel = panel('ScenePanel', () => import('../scene/ScenePanel'));
 export const AlgorithmView = panel('AlgorithmView', () => import('../algorithm/AlgorithmView'));
 export const LessonPanel = panel('LessonPanel', () => import('../lessons/LessonPanel'));

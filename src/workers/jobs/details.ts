@@ -1,5 +1,6 @@
 // What the plots and the table of figures can add to the pattern.
-import { type BeamContour, beamContour } from '../../analysis/beamContour';
+import { type BeamContour, beamContour } from '../../analysis/beam/beamContour';
+import { findPeak } from '../../analysis/beam/peak';
 import { type BudgetLine, budgetOf } from '../../analysis/budget';
 import { type Comparison, compareCut, type ForeignCut } from '../../analysis/comparison';
 import { type Cut, type CutSpec, cutOf } from '../../analysis/cut';
@@ -7,7 +8,6 @@ import { figuresOf } from '../../analysis/figures';
 import type { Figures } from '../../analysis/figureTable';
 import { type Noise, noiseOf } from '../../analysis/noise';
 import type { NoiseSettings } from '../../analysis/noiseSettings';
-import { findPeak } from '../../analysis/peak';
 import { beamRequest, liveFeeds, type SolveRequest, shownRequest, solveRequest } from '../../analysis/request';
 import type { Frame } from '../../math/frame';
 import type { Solver } from '../../solver/types';

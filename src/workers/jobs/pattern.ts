@@ -1,7 +1,7 @@
+import { coPolarOf } from '../../analysis/beam/peak';
 import { type Cut, type CutSpec, cutOf } from '../../analysis/cut';
 import { figuresOf } from '../../analysis/figures';
 import type { Figures } from '../../analysis/figureTable';
-import { coPolarOf } from '../../analysis/peak';
 import { DEFAULT_MAP_SIZE, gridForSize, type MapPair, polarMaps } from '../../analysis/polarMaps';
 import { type SolveRequest, shownRequest, solveRequest } from '../../analysis/request';
 import { shadowLoops } from '../../analysis/shadow';

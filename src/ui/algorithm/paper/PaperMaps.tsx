@@ -1,8 +1,8 @@
 import { useElementSize } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import type { SolveRequest } from '../../../analysis/request';
-import { MapPlot } from '../../plots/MapPlot';
-import { placeMaps } from '../../plots/mapFigure';
+import { MapPlot } from '../../plots/maps/MapPlot';
+import { placeMaps } from '../../plots/maps/mapFigure';
 import { useJob } from '../../state/useJob';
 import classes from '../algorithm.module.css';
 import { JobStatus } from '../JobStatus';

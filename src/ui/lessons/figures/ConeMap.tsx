@@ -2,7 +2,7 @@ import type { Annotations } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import type { DiffractionCone } from '../../../analysis/teaching/cone';
 import { add, scale } from '../../../math/vector';
-import { heatmapOf } from '../../algorithm/heatmap';
+import { heatmapOf } from '../../plots/heatmap';
 import { useTraceColors } from '../../plots/plotTheme';
 import { LEVEL_STOPS } from '../../scene/colourBars';
 import type { SceneSettings } from '../../scene/sceneStore';

@@ -2,7 +2,7 @@ import type { Data } from 'plotly.js';
 import type { ReactElement } from 'react';
 import type { CurrentMaps, DishCurrents } from '../../../analysis/teaching/dishCurrents';
 import { toRadians } from '../../../math/vector';
-import { heatmapOf, PHASE_SHADING, type Shading } from '../../algorithm/heatmap';
+import { heatmapOf, PHASE_SHADING, type Shading } from '../../plots/heatmap';
 import { useTraceColors } from '../../plots/plotTheme';
 import { LEVEL_STOPS, signed } from '../../scene/colourBars';
 import type { JobState } from '../../state/useJob';

@@ -1,11 +1,11 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
 import { memo, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { hasSeparateBeams, liveFeeds } from '../../analysis/request';
-import { useDesignStore } from '../state/designStore';
-import { Choice, ZoomButtons } from './Controls';
-import { usePlotStore } from './plotStore';
-import classes from './plots.module.css';
+import { hasSeparateBeams, liveFeeds } from '../../../analysis/request';
+import { useDesignStore } from '../../state/designStore';
+import { Choice, ZoomButtons } from '../Controls';
+import { usePlotStore } from '../plotStore';
+import classes from '../plots.module.css';
 
 interface MapsToolbarProps {
   isUv: boolean;

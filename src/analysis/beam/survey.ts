@@ -1,11 +1,11 @@
 // The search for a beam that is not where the rays point, or that is far wider than its finest lobes.
-import { angleBetween, linspace, type Vec3 } from '../math/vector';
-import type { Solution } from '../solver/types';
-import { directionsOf, powerAt } from './components';
+import { angleBetween, linspace, type Vec3 } from '../../math/vector';
+import type { Solution } from '../../solver/types';
+import { directionsOf, powerAt } from '../components';
+import { frameAlong, referenceFrame } from '../levels';
+import { cellDirection, cellSize } from '../sphereMap';
 import { azimuthalChart, type FieldWindow, integrateWindow, windowStep } from './fieldWindow';
-import { frameAlong, referenceFrame } from './levels';
 import { localMaxima } from './raster';
-import { cellDirection, cellSize } from './sphereMap';
 import { windowPeak } from './windowLobes';
 
 const GRID_SIDE = 41;

@@ -1,11 +1,11 @@
 // The axes, labels, outlines and colour bar that Plotly draws over the two painted maps.
 import type { Annotations, Data, Layout, LayoutAxis, Shape } from 'plotly.js';
-import type { UvSquare } from '../../analysis/uvMap';
-import { toRadians, type Vec2 } from '../../math/vector';
-import { VIRIDIS_SCALE } from './colorMap';
-import { levelUnit } from './cutFigure';
-import { escapeText } from './escapeText';
-import type { Figure } from './figure';
+import type { UvSquare } from '../../../analysis/uvMap';
+import { toRadians, type Vec2 } from '../../../math/vector';
+import { VIRIDIS_SCALE } from '../colorMap';
+import { levelUnit } from '../cut/cutFigure';
+import { escapeText } from '../escapeText';
+import type { Figure } from '../figure';
 
 /** In pixels. */
 export interface MapPlaces {

@@ -1,10 +1,10 @@
 // A small patch of the pattern, integrated on a coarse grid and interpolated anywhere between.
-import { type Frame, vectorToParent } from '../math/frame';
-import type { Sphere } from '../math/sphere';
-import { dot, TWO_PI, type Vec3 } from '../math/vector';
-import type { Solution } from '../solver/types';
-import { directionsOf, powerAt } from './components';
-import { ludwigField } from './levels';
+import { type Frame, vectorToParent } from '../../math/frame';
+import type { Sphere } from '../../math/sphere';
+import { dot, TWO_PI, type Vec3 } from '../../math/vector';
+import type { Solution } from '../../solver/types';
+import { directionsOf, powerAt } from '../components';
+import { ludwigField } from '../levels';
 
 /** Two coordinates over a part of the sphere. A unit of either is about a radian. */
 export type Chart = (x: number, y: number) => Vec3;

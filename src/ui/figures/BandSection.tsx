@@ -5,12 +5,12 @@ import { FIGURES, type FigureKey, type Figures, figureInfo } from '../../analysi
 import type { SolveRequest } from '../../analysis/request';
 import { toFigures } from '../../math/rounding';
 import { linspace } from '../../math/vector';
+import { ErrorLine } from '../plots/ErrorLine';
+import { Plot } from '../plots/Plot';
+import classes from '../plots/plots.module.css';
 import { engine } from '../state/engine';
 import { messageOf } from '../state/errors';
 import { useResultStore } from '../state/resultStore';
-import { ErrorLine } from './ErrorLine';
-import { Plot } from './Plot';
-import classes from './plots.module.css';
 
 /** A band that would take longer waits to be asked for. */
 const UNASKED_SECONDS = 10;

@@ -1,8 +1,8 @@
 // How each kind of map lays directions out on a square, whose coordinates run from -1 to 1, y upwards.
-import type { MapPair } from '../../analysis/polarMaps';
-import { type UvMap, uvDirection } from '../../analysis/uvMap';
-import { vectorToLocal } from '../../math/frame';
-import { anglesOf, directionAt, toDegrees, toRadians, type Vec2, type Vec3 } from '../../math/vector';
+import type { MapPair } from '../../../analysis/polarMaps';
+import { type UvMap, uvDirection } from '../../../analysis/uvMap';
+import { vectorToLocal } from '../../../math/frame';
+import { anglesOf, directionAt, toDegrees, toRadians, type Vec2, type Vec3 } from '../../../math/vector';
 
 export interface Projection {
   isRound: boolean;

@@ -1,9 +1,9 @@
 // The co-polar level along the two principal lines through the peak.
-import { angleBetween, linspace, toDegrees } from '../math/vector';
-import type { Solution } from '../solver/types';
-import { directionsOf } from './components';
+import { angleBetween, linspace, toDegrees } from '../../math/vector';
+import type { Solution } from '../../solver/types';
+import { directionsOf } from '../components';
+import { frameAlong, ludwigLevels, polarLevels } from '../levels';
 import { azimuthalChart } from './fieldWindow';
-import { frameAlong, ludwigLevels, polarLevels } from './levels';
 import type { Beam } from './peak';
 import { parabolaTop } from './raster';
 

@@ -1,19 +1,19 @@
 import type { Config } from 'plotly.js';
 import { type PointerEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import type { MapPair } from '../../analysis/polarMaps';
-import type { UvMap } from '../../analysis/uvMap';
-import { anglesOf, directionAt, linspace, type Vec2 } from '../../math/vector';
-import type { PatternResult } from '../../workers/jobs/pattern';
-import { sameData } from '../state/sameData';
-import { useViewStore } from '../state/viewStore';
-import { levelUnit } from './cutFigure';
+import type { MapPair } from '../../../analysis/polarMaps';
+import type { UvMap } from '../../../analysis/uvMap';
+import { anglesOf, directionAt, linspace, type Vec2 } from '../../../math/vector';
+import type { PatternResult } from '../../../workers/jobs/pattern';
+import { sameData } from '../../state/sameData';
+import { useViewStore } from '../../state/viewStore';
+import { levelUnit } from '../cut/cutFigure';
+import { planeOf } from '../cut/overlayCuts';
+import { Plot } from '../Plot';
+import { usePlotStore } from '../plotStore';
+import classes from '../plots.module.css';
 import { type MapDressing, type MapPlaces, mapFigure, mapImages, type Outline } from './mapFigure';
 import { levelAt, POLAR_PROJECTION, uvAt, uvProjection } from './mapProjection';
-import { planeOf } from './overlayCuts';
-import { Plot } from './Plot';
 import { paintMap } from './paintMap';
-import { usePlotStore } from './plotStore';
-import classes from './plots.module.css';
 
 interface MapPlotProps {
   map: MapPair | UvMap;

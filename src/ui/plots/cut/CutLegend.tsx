@@ -1,12 +1,12 @@
 import { Anchor, CloseButton, UnstyledButton } from '@mantine/core';
 import type { Dash } from 'plotly.js';
 import { memo, type ReactElement } from 'react';
-import { useViewStore } from '../state/viewStore';
+import { useViewStore } from '../../state/viewStore';
+import { type Overlay, type TraceName, usePlotStore } from '../plotStore';
+import classes from '../plots.module.css';
+import { useTraceColors } from '../plotTheme';
 import { errorStroke, type Stroke, TRACE_LABELS, TRACE_NAMES, traceStroke } from './cutCurves';
 import { planeDistance, planeOf } from './overlayCuts';
-import { type Overlay, type TraceName, usePlotStore } from './plotStore';
-import classes from './plots.module.css';
-import { useTraceColors } from './plotTheme';
 import type { Guest } from './useGuests';
 
 const DASH_ARRAYS: Partial<Record<Dash, string>> = {

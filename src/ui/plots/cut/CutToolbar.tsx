@@ -1,14 +1,14 @@
 import { NumberInput } from '@mantine/core';
 import { memo, type ReactElement } from 'react';
-import fieldClasses from '../editor/NumberField.module.css';
-import { OverlayButton } from '../feeds/OverlayButton';
-import { useResultStore } from '../state/resultStore';
-import { useViewStore } from '../state/viewStore';
-import { Choice, ZoomButtons } from './Controls';
+import fieldClasses from '../../editor/NumberField.module.css';
+import { OverlayButton } from '../../feeds/OverlayButton';
+import { useResultStore } from '../../state/resultStore';
+import { useViewStore } from '../../state/viewStore';
+import { Choice, ZoomButtons } from '../Controls';
+import { usePlotStore } from '../plotStore';
+import classes from '../plots.module.css';
 import { degreesOffBeam, peakTheta } from './cutCurves';
 import { planeOf } from './overlayCuts';
-import { usePlotStore } from './plotStore';
-import classes from './plots.module.css';
 
 const NARROWEST_DEG = 1e-3;
 

@@ -1,5 +1,5 @@
-import type { Vec2, Vec3 } from '../../math/vector';
-import { colorLevels } from './colorMap';
+import type { Vec2, Vec3 } from '../../../math/vector';
+import { colorLevels } from '../colorMap';
 import type { Projection } from './mapProjection';
 
 export interface MapPainting {

@@ -1,13 +1,13 @@
 // What the cut shows, apart from how it is drawn.
 
 import type { Dash } from 'plotly.js';
-import type { Comparison } from '../../analysis/comparison';
-import { type Cut, nearestTheta, type ThetaRange } from '../../analysis/cut';
-import type { Figures } from '../../analysis/figureTable';
-import { maskLevel } from '../../analysis/whatIf/mask';
-import { angleBetween, directionAt, linspace, toDegrees } from '../../math/vector';
-import type { Mask, PlotSettings, TraceName } from './plotStore';
-import { DASHES, type TraceColors } from './plotTheme';
+import type { Comparison } from '../../../analysis/comparison';
+import { type Cut, nearestTheta, type ThetaRange } from '../../../analysis/cut';
+import type { Figures } from '../../../analysis/figureTable';
+import { maskLevel } from '../../../analysis/whatIf/mask';
+import { angleBetween, directionAt, linspace, toDegrees } from '../../../math/vector';
+import type { Mask, PlotSettings, TraceName } from '../plotStore';
+import { DASHES, type TraceColors } from '../plotTheme';
 
 export interface Stroke {
   color: string;

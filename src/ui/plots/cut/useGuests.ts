@@ -1,7 +1,10 @@
 import { useMemo } from 'react';
-import type { Cut } from '../../analysis/cut';
-import type { Figures } from '../../analysis/figureTable';
-import { useJob } from '../state/useJob';
+import type { Cut } from '../../../analysis/cut';
+import type { Figures } from '../../../analysis/figureTable';
+import { useJob } from '../../state/useJob';
+import { useSettledRequest } from '../../state/useSettledRequest';
+import { type Overlay, usePlotStore } from '../plotStore';
+import { useTraceColors } from '../plotTheme';
 import {
   type Curve,
   guestStroke,
@@ -13,9 +16,6 @@ import {
   type Stroke,
 } from './cutCurves';
 import { cutInPlane } from './overlayCuts';
-import { type Overlay, usePlotStore } from './plotStore';
-import { useTraceColors } from './plotTheme';
-import { useSettledRequest } from './useShown';
 
 /** A pinned design, a file or a mask on the cut. */
 export interface Guest {

@@ -1,9 +1,9 @@
-import type { Frame } from '../math/frame';
-import { linspace, TWO_PI, type Vec2 } from '../math/vector';
-import type { Solution } from '../solver/types';
-import { powerAt } from './components';
+import type { Frame } from '../../math/frame';
+import { linspace, TWO_PI, type Vec2 } from '../../math/vector';
+import type { Solution } from '../../solver/types';
+import { powerAt } from '../components';
+import { uvOf } from '../uvMap';
 import { beamOf } from './peak';
-import { uvOf } from './uvMap';
 
 export interface BeamContour {
   peakDbi: number;

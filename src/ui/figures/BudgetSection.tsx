@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { toDb } from '../../analysis/components';
+import { ErrorLine } from '../plots/ErrorLine';
+import plotClasses from '../plots/plots.module.css';
 import { useJob } from '../state/useJob';
-import { ErrorLine } from './ErrorLine';
+import { useSettledRequest } from '../state/useSettledRequest';
 import classes from './figures.module.css';
-import plotClasses from './plots.module.css';
-import { useSettledRequest } from './useShown';
 
 function FactorCells({ factor }: { factor: number }): ReactElement {
   return (

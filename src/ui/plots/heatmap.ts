@@ -1,8 +1,8 @@
 import type { PlotData } from 'plotly.js';
 import heatmap from 'plotly.js/lib/heatmap';
 import type { Vec2 } from '../../math/vector';
-import { Plotly } from '../plots/plotly';
 import { HUE_STOPS } from '../scene/colourBars';
+import { Plotly } from './plotly';
 
 Plotly.register([heatmap]);
 

@@ -1,7 +1,7 @@
-import { linspace, type Vec2 } from '../math/vector';
-import type { CoPolar } from '../solver/types';
+import { linspace, type Vec2 } from '../../math/vector';
+import type { CoPolar } from '../../solver/types';
+import { type Levels, ludwigLevels } from '../levels';
 import type { FieldWindow } from './fieldWindow';
-import { type Levels, ludwigLevels } from './levels';
 import { highestCell, lobeTop, type Raster } from './raster';
 
 /** Six samples across the narrowest lobe, which a parabola then tops within 0.05 dB. */

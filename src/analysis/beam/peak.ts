@@ -1,11 +1,11 @@
-import type { Sphere } from '../math/sphere';
-import { anglesOf, distance, dot, subtract, type Vec2, type Vec3 } from '../math/vector';
-import type { Antenna } from '../physics/types';
-import type { Solution } from '../solver/types';
-import { directionsOf, powerAt, toDb } from './components';
+import type { Sphere } from '../../math/sphere';
+import { anglesOf, distance, dot, subtract, type Vec2, type Vec3 } from '../../math/vector';
+import type { Antenna } from '../../physics/types';
+import type { Solution } from '../../solver/types';
+import { directionsOf, powerAt, toDb } from '../components';
+import { idealDirectivity, mainBounce, mainBounceIndex } from '../illumination';
+import { frameAlong, ludwigField, nearestPolarization, type Polarization, referenceFrame } from '../levels';
 import { azimuthalChart, type FieldWindow, integrateWindow, windowStep } from './fieldWindow';
-import { idealDirectivity, mainBounce, mainBounceIndex } from './illumination';
-import { frameAlong, ludwigField, nearestPolarization, type Polarization, referenceFrame } from './levels';
 import { parabolaTop } from './raster';
 import { estimateBeam, type RayEstimate } from './rayEstimate';
 import { MOST_WINDOW_STEPS, surveyPeak, windowAround } from './survey';

@@ -1,10 +1,10 @@
-import { angleBetween, anglesOf, linspace, toDegrees } from '../math/vector';
-import type { PowerMap, Solution } from '../solver/types';
-import { cutDirections } from './components';
-import { polarLevels } from './levels';
+import { angleBetween, anglesOf, linspace, toDegrees } from '../../math/vector';
+import type { PowerMap, Solution } from '../../solver/types';
+import { cutDirections } from '../components';
+import { polarLevels } from '../levels';
+import { cellDirection, cellSize } from '../sphereMap';
 import type { Beam } from './peak';
 import { highestCell, localMaxima, type Raster, regionAbove } from './raster';
-import { cellDirection, cellSize } from './sphereMap';
 import { highestLobe, lobeAt, rasterOf, windowLevels } from './windowLobes';
 
 /** Directivities; 0 where there is no lobe. */

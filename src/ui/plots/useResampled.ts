@@ -1,20 +1,9 @@
 import { useEffect, useState } from 'react';
-import type { SolveRequest } from '../../analysis/request';
 import type { JobInput, JobResult } from '../../workers/jobs';
 import { beginDrawing } from '../state/drawing';
-import { useResultStore } from '../state/resultStore';
 import { sameData } from '../state/sameData';
 import { useJob } from '../state/useJob';
-
-export type ShownRequest = SolveRequest & { windowOnly: boolean };
-
-/** What the plots show, once no solve is on its way. A job for an older design would make the solver start again. */
-export function useSettledRequest(): ShownRequest | null {
-  const result = useResultStore((state) =>
-    state.status !== 'solving' && state.result?.complete ? state.result : null,
-  );
-  return result && { ...result.request, windowOnly: result.windowOnly };
-}
+import { useSettledRequest } from '../state/useSettledRequest';
 
 /**
  * A part of the result as `spec` wants it: the one that came with the pattern if that fits, else a job's.

@@ -1,9 +1,9 @@
 import type { Data, Layout, PlotData } from 'plotly.js';
-import type { ThetaRange } from '../../analysis/cut';
+import type { ThetaRange } from '../../../analysis/cut';
+import { escapeText } from '../escapeText';
+import type { Figure } from '../figure';
+import type { TraceColors } from '../plotTheme';
 import type { Curve } from './cutCurves';
-import { escapeText } from './escapeText';
-import type { Figure } from './figure';
-import type { TraceColors } from './plotTheme';
 
 export interface CutPicture {
   curves: Curve[];

@@ -1,9 +1,9 @@
 // Where geometrical optics expects the beam, which tells the search where to look.
-import { add, angleBetween, clamp, distance, dot, length, scale, subtract, type Vec3 } from '../math/vector';
-import { powerFlow } from '../physics/currents';
-import type { Antenna } from '../physics/types';
-import type { Solution } from '../solver/types';
-import { directionOr, type LitElement, litSurface, mainBounce } from './illumination';
+import { add, angleBetween, clamp, distance, dot, length, scale, subtract, type Vec3 } from '../../math/vector';
+import { powerFlow } from '../../physics/currents';
+import type { Antenna } from '../../physics/types';
+import type { Solution } from '../../solver/types';
+import { directionOr, type LitElement, litSurface, mainBounce } from '../illumination';
 
 /** Angles are in radians. */
 export interface RayEstimate {

@@ -1,5 +1,5 @@
-import type { ForeignCut } from '../../analysis/comparison';
-import { type ThetaRange, wrapTheta } from '../../analysis/cut';
+import type { ForeignCut } from '../../../analysis/comparison';
+import { type ThetaRange, wrapTheta } from '../../../analysis/cut';
 
 /** Files round their angles. */
 const SAME_PHI_DEG = 0.05;

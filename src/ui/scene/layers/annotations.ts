@@ -1,14 +1,6 @@
-import type { PatternSurface } from '../../../analysis/scene/patternSurface';
-import { type ColourBar, levelBar } from '../colourBars';
 import type { Palette } from '../palette';
 import type { SceneLine, SceneMarker } from '../sceneStore';
 import { type Label, type Layer, type Shape, segmentsOf } from '../stage/shapes';
-
-export const patternBar = ({ rangeDbi }: PatternSurface): ColourBar => levelBar('Pattern, dBi', rangeDbi);
-
-export function patternLayer(pattern: PatternSurface): Layer {
-  return { shapes: [{ kind: 'surface', mesh: pattern.mesh, scale: patternBar(pattern).scale, shading: 0.45 }] };
-}
 
 /** What a lesson adds. Lines that look alike are drawn together. */
 export function annotationLayer(markers: SceneMarker[], lines: SceneLine[], palette: Palette): Layer {

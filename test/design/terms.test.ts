@@ -12,6 +12,8 @@ import { regularRim, regularTermsOf, rimOfType } from '../../src/design/terms/ri
 import { inUnit } from '../../src/design/terms/scaling';
 import { withSurfaceType } from '../../src/design/terms/surfaces';
 import { frameFrom } from '../../src/math/frame';
+import { buildAntenna } from '../../src/physics/antenna';
+import { positionOn } from '../../src/physics/reflector';
 import { referenceDesign } from '../support/reference';
 
 const SEEDED = { seed: 2012, numRuns: 300 };
@@ -133,6 +135,14 @@ describe('terms written to a design', () => {
     });
     fc.assert(property, SEEDED);
     expect(accepted).toBeGreaterThan(0.9 * SEEDED.numRuns);
+  });
+
+  test('the value on show, set again, leaves the surface as it was, also where the file leaves it out', () => {
+    const rough = withParameters(paperDesign, { roughnessRms: 0.05 });
+    const heightOf = (design) => positionOn(buildAntenna(design, design.frequenciesGHz[0]).reflectors[0], 3, 5)[2];
+    expect(findParameter(rough, 'roughnessSeed')).toBeDefined();
+    for (const { id, get, set } of parametersOf(rough))
+      expect(heightOf(set(rough, get(rough))), id).toBeCloseTo(heightOf(rough), 6);
   });
 
   test('one designer’s term leaves the others as they were', () => {

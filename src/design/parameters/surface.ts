@@ -91,10 +91,10 @@ export function roughnessTerms(design: Design, index: number): Term[] {
       label: 'Seed',
       help: 'Each whole number gives another random surface.',
       quantity: 'count',
-      min: 1,
+      min: 0,
       max: 50,
       step: 1,
-      get: (from) => roughnessIn(from).seed ?? 1,
+      get: (from) => roughnessIn(from).seed ?? 0,
       set: (from, value) => roughened(from, { seed: Math.round(value) }),
     },
   ];

@@ -5,3 +5,5 @@ export interface Figure {
   data: Data[];
   layout: Partial<Layout>;
 }
+
+export const levelUnit = (relative: boolean): string => (relative ? 'dB' : 'dBi');

@@ -1,7 +1,7 @@
 import type { Data, Layout, PlotData } from 'plotly.js';
 import type { ThetaRange } from '../../../analysis/cut';
 import { escapeText } from '../escapeText';
-import type { Figure } from '../figure';
+import { type Figure, levelUnit } from '../figure';
 import type { TraceColors } from '../plotTheme';
 import type { Curve } from './cutCurves';
 
@@ -23,8 +23,6 @@ const DIFFERENCE_RANGES_DB = [1, 3, 10, 20];
 
 /** Spares Plotly from guessing the type and measuring the labels at every redraw. */
 const QUICK_AXIS = { type: 'linear', tickangle: 0, ticklabeloverflow: 'allow' } as const;
-
-export const levelUnit = (relative: boolean): string => (relative ? 'dB' : 'dBi');
 
 function drawnLevels({ levels, peakDbi, isDifference }: Curve, relative: boolean, floor: number): Float32Array {
   if (isDifference) return levels;

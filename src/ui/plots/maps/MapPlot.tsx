@@ -6,8 +6,8 @@ import { anglesOf, directionAt, linspace, type Vec2 } from '../../../math/vector
 import type { PatternResult } from '../../../workers/jobs/pattern';
 import { sameData } from '../../state/sameData';
 import { useViewStore } from '../../state/viewStore';
-import { levelUnit } from '../cut/cutFigure';
 import { planeOf } from '../cut/overlayCuts';
+import { levelUnit } from '../figure';
 import { Plot } from '../Plot';
 import { usePlotStore } from '../plotStore';
 import classes from '../plots.module.css';

@@ -3,9 +3,8 @@ import type { Annotations, Data, Layout, LayoutAxis, Shape } from 'plotly.js';
 import type { UvSquare } from '../../../analysis/uvMap';
 import { toRadians, type Vec2 } from '../../../math/vector';
 import { VIRIDIS_SCALE } from '../colorMap';
-import { levelUnit } from '../cut/cutFigure';
 import { escapeText } from '../escapeText';
-import type { Figure } from '../figure';
+import { type Figure, levelUnit } from '../figure';
 
 /** In pixels. */
 export interface MapPlaces {
@@ -36,6 +35,7 @@ export interface MapDressing {
 
 const BAR_WIDTH = 50;
 const TITLE_HEIGHT = 20;
+const SMALL_MAP = 150;
 const AXES = [
   { xref: 'x', yref: 'y' },
   { xref: 'x2', yref: 'y2' },
@@ -150,7 +150,7 @@ function outlineTraces({ points, label, isBold }: Outline): Data[] {
 
 export function mapFigure(dressing: MapDressing): Figure {
   const { places, square, polarization, outlines } = dressing;
-  const coTitle = places.side > 150 ? `<b>Co-polar</b>, ${escapeText(polarization)}` : '<b>Co-polar</b>';
+  const coTitle = places.side > SMALL_MAP ? `<b>Co-polar</b>, ${escapeText(polarization)}` : '<b>Co-polar</b>';
   const titles = [coTitle, '<b>Cross-polar</b>'].map(
     (text, i): Partial<Annotations> => ({
       text,
@@ -163,6 +163,8 @@ export function mapFigure(dressing: MapDressing): Figure {
       yanchor: 'bottom',
     }),
   );
+  // On small maps, the second one's labels would run into the colour bar.
+  const labelled = places.side > SMALL_MAP ? AXES : [AXES[0]];
   const horizons = AXES.map(
     (axes): Partial<Shape> => ({
       ...axes,
@@ -185,7 +187,7 @@ export function mapFigure(dressing: MapDressing): Figure {
       margin: NO_MARGIN,
       showlegend: false,
       shapes: square ? [] : horizons,
-      annotations: square ? titles : [...titles, ...AXES.flatMap(polarLabels)],
+      annotations: square ? titles : [...titles, ...labelled.flatMap(polarLabels)],
     },
   };
 }

@@ -18,7 +18,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     actionTimeout: 60_000,
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   webServer: runningServer
     ? undefined

@@ -47,7 +47,7 @@ async function servePage() {
 
 /** @type {(mode: (typeof MODES)[number], url: string, options: Options, yardSeconds: number) => Promise<Result>} */
 async function measure({ title, hasWebgl }, url, { openings, moves, edits }, yardSeconds) {
-  const launch = await launchOptions();
+  const launch = launchOptions();
   const browser = await chromium.launch({
     ...launch,
     args: [...launch.args, ...(hasWebgl ? [] : ['--disable-3d-apis'])],

@@ -1,8 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { debianChromium, isDebian } from './debianChromium.mjs';
 
 /** @typedef {import('@playwright/test').LaunchOptions} LaunchOptions */
 
@@ -10,38 +9,24 @@ import { brotliDecompressSync } from 'node:zlib';
 // And no look-ups of other hosts.
 const args = ['--use-angle=swiftshader-webgl', '--enable-unsafe-swiftshader', '--disable-background-networking'];
 
-/**
- * Unpacks the shared libraries that come with the packaged Chromium.
- * @returns {string} their folder
- */
-function packagedLibraries() {
-  const folder = join(tmpdir(), 'chromium-libraries');
-  if (!existsSync(join(folder, 'lib'))) {
-    const archive = readFileSync(new URL('../../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium')));
-    mkdirSync(folder, { recursive: true });
-    execFileSync('tar', ['-x', '-C', folder], { input: brotliDecompressSync(archive) });
-  }
-  return join(folder, 'lib');
+/** @returns {string | undefined} */
+function installedBrowser() {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return [
+    ...['google-chrome', 'chromium'].flatMap((name) => folders.map((folder) => join(folder, name))),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  ].find((path) => existsSync(path));
 }
 
 /**
- * The Chromium that ships inside an npm package, with its own libraries and fonts where the system has none.
- * @returns {Promise<LaunchOptions>}
+ * `SIDELOBE_BROWSER` if set, else an installed Chrome or Chromium, else Debian's build or Playwright's, fetched once.
+ * @returns {LaunchOptions}
  */
-async function packagedChromium() {
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const executablePath = await chromium.executablePath();
-  const env = { ...process.env };
-  if (spawnSync(executablePath, ['--version']).status !== 0) env.LD_LIBRARY_PATH = packagedLibraries();
-  if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH = join(tmpdir(), 'fonts');
-  return { executablePath, args, env };
-}
-
-/**
- * A browser that needs no download: `SIDELOBE_BROWSER` if set, the packaged one on x64 Linux, else installed Chrome.
- * @returns {Promise<LaunchOptions>}
- */
-export async function launchOptions() {
-  if (process.env.SIDELOBE_BROWSER) return { executablePath: process.env.SIDELOBE_BROWSER, args };
-  return process.platform === 'linux' && process.arch === 'x64' ? packagedChromium() : { channel: 'chrome', args };
+export function launchOptions() {
+  const executablePath = process.env.SIDELOBE_BROWSER || installedBrowser();
+  if (executablePath) return { executablePath, args };
+  if (isDebian()) return { ...debianChromium(), args };
+  execSync('npx playwright install --only-shell chromium', { stdio: 'inherit' });
+  return { args };
 }

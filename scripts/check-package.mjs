@@ -50,7 +50,7 @@ function checkLibrary(project) {
 /** @param {string} project */
 async function checkServe(project) {
   const command = join(project, 'node_modules/sidelobe/dist/node/sidelobe.js');
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
   const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [line] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) });

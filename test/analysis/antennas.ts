@@ -2,7 +2,7 @@
 import { parseDesign } from '../../src/design/parse';
 import { createSolver } from '../../src/solver/solver';
 
-export const ONE_CM = 29.9792458;
+const ONE_CM = 29.9792458;
 export const solver = await createSolver();
 
 export const solve = (design, options = {}) => solver.solve(design, design.frequenciesGHz[0], options);

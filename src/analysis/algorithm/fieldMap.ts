@@ -26,7 +26,7 @@ export interface FieldMap extends DirectionGrid {
 export type Axis = 0 | 1 | 2;
 
 /** `degree + 1` rings, offset by half a step, of `2 degree + 2` directions. */
-export function gridOfDegree(degree: number): DirectionGrid {
+function gridOfDegree(degree: number): DirectionGrid {
   const rings = clamp(degree, 0, FINEST_SHOWN_DEGREE) + 1;
   return {
     thetasDeg: Array.from({ length: rings }, (_, i) => (180 * (i + 0.5)) / rings),

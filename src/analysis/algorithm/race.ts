@@ -67,7 +67,7 @@ export async function timeOrExtrapolate(total: number, time: (count: number) => 
   return { seconds, extrapolated: false };
 }
 
-export function timeDirect(solver: Solver, request: SolveRequest, grid: GridSize): Promise<Timing> {
+function timeDirect(solver: Solver, request: SolveRequest, grid: GridSize): Promise<Timing> {
   return timeOrExtrapolate(grid.thetaCount * grid.phiCount, (count) => {
     const directions = gridSample(grid, count);
     solver.forget();

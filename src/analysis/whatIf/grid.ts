@@ -10,7 +10,7 @@ export interface Axis {
   values: number[];
 }
 
-export const MOST_SWEEP_POINTS = 1_000_000;
+const MOST_SWEEP_POINTS = 1_000_000;
 
 export function checkPointCount(count: number, most: number = MOST_SWEEP_POINTS): void {
   if (count > most) throw new InputError(`The sweep has ${count} points; the limit is ${most}`);

@@ -48,7 +48,7 @@ const IMAGINARY_SIGNS = memory.data<f32>([0, -0.0, 0, -0.0], 16);
   return narrow(f64x2.sub(low, f64x2.nearest(low)), f64x2.sub(high, f64x2.nearest(high)));
 }
 
-@inline export function narrow(low: v128, high: v128): v128 {
+@inline function narrow(low: v128, high: v128): v128 {
   return v128.shuffle<f32>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 1, 4, 5);
 }
 

@@ -19,7 +19,7 @@ interface Member {
   problem?: Problem;
 }
 
-export const IDLE_CONTROL: Control = { isCancelled: () => false, onProgress: () => undefined };
+const IDLE_CONTROL: Control = { isCancelled: () => false, onProgress: () => undefined };
 
 /** The leading thread and its helpers, with the one memory that they share. It runs one task at a time. */
 export class Team {

@@ -35,7 +35,6 @@ export interface MapDressing {
 
 const BAR_WIDTH = 50;
 const TITLE_HEIGHT = 20;
-const SMALL_MAP = 150;
 const AXES = [
   { xref: 'x', yref: 'y' },
   { xref: 'x2', yref: 'y2' },
@@ -83,9 +82,10 @@ function axesOf({ places: { width, height, side, top, lefts }, square }: MapDres
   };
 }
 
-function polarLabels(axes: (typeof AXES)[number]): Partial<Annotations>[] {
+/** On the first map only: on the second they would run into the colour bar. */
+function polarLabels(): Partial<Annotations>[] {
   const at = (thetaDeg: number, phiDeg: number): Partial<Annotations> => ({
-    ...axes,
+    ...AXES[0],
     showarrow: false,
     font: { size: 10 },
     x: thetaDeg * Math.cos(toRadians(phiDeg)),
@@ -150,7 +150,7 @@ function outlineTraces({ points, label, isBold }: Outline): Data[] {
 
 export function mapFigure(dressing: MapDressing): Figure {
   const { places, square, polarization, outlines } = dressing;
-  const coTitle = places.side > SMALL_MAP ? `<b>Co-polar</b>, ${escapeText(polarization)}` : '<b>Co-polar</b>';
+  const coTitle = places.side > 150 ? `<b>Co-polar</b>, ${escapeText(polarization)}` : '<b>Co-polar</b>';
   const titles = [coTitle, '<b>Cross-polar</b>'].map(
     (text, i): Partial<Annotations> => ({
       text,
@@ -163,8 +163,6 @@ export function mapFigure(dressing: MapDressing): Figure {
       yanchor: 'bottom',
     }),
   );
-  // On small maps, the second one's labels would run into the colour bar.
-  const labelled = places.side > SMALL_MAP ? AXES : [AXES[0]];
   const horizons = AXES.map(
     (axes): Partial<Shape> => ({
       ...axes,
@@ -187,7 +185,7 @@ export function mapFigure(dressing: MapDressing): Figure {
       margin: NO_MARGIN,
       showlegend: false,
       shapes: square ? [] : horizons,
-      annotations: square ? titles : [...titles, ...labelled.flatMap(polarLabels)],
+      annotations: square ? titles : [...titles, ...polarLabels()],
     },
   };
 }
